@@ -3,7 +3,7 @@
 from typing import Any
 
 from reports.numbers import MINUS, RESULT_DIGITS, split_number
-from rules.engine.compiler import compiled
+from rules.engine.compiler import evaluate
 from rules.engine.expression import Expr, Root
 from rules.engine.record import Step
 from rules.engine.ruleset import RuleSet
@@ -33,9 +33,9 @@ def digits_needed(step: Step, rules: RuleSet) -> int | None:
 
 def _reproduces(step: Step, formula: Expr, typed: dict[str, Value]) -> bool:
     if isinstance(formula, Root):
-        left, right = compiled(formula.left)(typed), compiled(formula.right)(typed)
+        left, right = evaluate(formula.left, typed), evaluate(formula.right, typed)
         return bool(abs(left - right) <= _SIDES_AGREE * abs(right) + 1e-12)
-    return _same(compiled(formula)(typed), step.value, step.rule.unit.text)
+    return _same(evaluate(formula, typed), step.value, step.rule.unit.text)
 
 
 def _same(retyped: Any, result: Any, unit: str) -> bool:

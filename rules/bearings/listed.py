@@ -68,9 +68,14 @@ def listings(own: Sequence[Table]) -> Iterator[Listing]:
                 yield Listing(table, name, row)
 
 
+@lru_cache(maxsize=8)
+def _by_plain_form(own: tuple[Table, ...]) -> dict[str, Listing]:
+    return {plain_form(listing.designation): listing for listing in listings(own)}
+
+
 def find(designation: str, own: Sequence[Table] = ()) -> Listing | None:
     """The bearing itself, or its base size: seals, cage and clearance leave the ratings alone."""
-    listed = {plain_form(listing.designation): listing for listing in listings(own)}
+    listed = _by_plain_form(tuple(own))
     if itself := listed.get(plain_form(designation)):
         return itself
     parts = _PARTS.fullmatch(designation.upper().strip())

@@ -13,7 +13,7 @@ from rules.crossed.crossing import stated_angle
 from rules.crossed.rating import BY_WEAR, LOWEST_C, WIDEST_PARALLEL
 from rules.crossed.shifts import DISTANCE_FIXED_BY
 from rules.cylindrical.shifts import sum_is_stated
-from rules.engine.compiler import compiled
+from rules.engine.compiler import evaluate
 from rules.engine.givens import AGREEMENT
 from rules.engine.rule import Rule
 from rules.engine.sheet import Entry, Sheet, chosen
@@ -44,7 +44,7 @@ class Layout:
 
 def _value(rule: Rule, **inputs: float) -> float:
     assert rule.body is not None
-    return float(compiled(rule.body)(inputs))
+    return float(evaluate(rule.body, inputs))
 
 
 def propose(sheet: Sheet) -> Iterator[Proposal]:

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from rules.engine.expression import Lookup
+from rules.engine.compiler import compiled
+from rules.engine.expression import Expr, Lookup
 from rules.engine.roots import bracketed_root
 from rules.engine.ruleset import RuleSet
 from rules.engine.values import Values
@@ -21,7 +22,8 @@ def evaluate_arrays(
 
 
 class _ArrayValues(Values):
-    arrays = True
+    def evaluate(self, expr: Expr) -> Any:
+        return compiled(expr, arrays=True)(self)
 
     def _solve(self, residual: Callable[[Any], Any], low: Any, high: Any) -> Any:
         return bracketed_root(residual, low, high, np.where, np.all)
@@ -33,6 +35,6 @@ class _ArrayValues(Values):
             return np.interp(keys[0], by, table.numbers(lookup.column))
         one = super().look_up
         if all(np.ndim(key) == 0 for key in keys):
-            return one(symbol, lookup, keys)
+            return one(symbol, lookup, [np.asarray(key).item() for key in keys])
         cells = np.frompyfunc(lambda *row: one(symbol, lookup, list(row)), len(keys), 1)(*keys)
         return np.array(np.asarray(cells).tolist())

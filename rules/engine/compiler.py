@@ -1,6 +1,7 @@
-"""Turns an expression into a Python function, for plain numbers or for numpy arrays."""
+"""Evaluates an expression, or turns it into a Python function for numbers or numpy arrays."""
 
 import math
+import operator
 from collections.abc import Callable
 from functools import lru_cache, reduce
 from typing import Any
@@ -12,6 +13,10 @@ Compiled = Callable[[Any], Any]
 
 _INFIX = {"+", "-", "*", "/", "<", "<=", ">", ">="}
 RADIAN = math.pi / 180
+# Compiling takes as long as some tens of walks through the tree, and most formulas run once.
+_WALKS = 4
+# A walk takes a frame of the stack for each level, and a compiled formula only one.
+_DEEPEST_WALK = 12
 
 
 def _functions(library: Any, **own: Callable[..., Any]) -> dict[str, Any]:
@@ -37,7 +42,49 @@ def _functions(library: Any, **own: Callable[..., Any]) -> dict[str, Any]:
     }
 
 
-SCALAR_FUNCTIONS = _functions(math)
+OPERATIONS: dict[str, Callable[..., Any]] = _functions(math) | {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "neg": operator.neg,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "in": lambda word, *options: word in options,
+}
+_NAMESPACE = _functions(math)
+
+
+def evaluate(expr: Expr, values: Any) -> Any:
+    """For plain numbers. `values` is as for `compiled`."""
+    if expr.function is None:
+        expr.uses += 1
+        if expr.uses <= _WALKS and expr.depth <= _DEEPEST_WALK:
+            return walked(expr, values)
+        expr.function = compiled(expr)
+    return expr.function(values)
+
+
+def walked(expr: Any, values: Any) -> Any:
+    kind = type(expr)
+    if kind is Var:
+        return values[expr.name]
+    if kind is Const:
+        return expr.value
+    op, args = expr.op, expr.args
+    if len(args) == 2:
+        return OPERATIONS[op](walked(args[0], values), walked(args[1], values))
+    if op == "if":
+        return walked(args[1] if walked(args[0], values) else args[2], values)
+    if op == "known":
+        return values.knows(expr.symbols()[0])
+    return OPERATIONS[op](*[walked(arg, values) for arg in args])
 
 
 @lru_cache(maxsize=1)
@@ -65,7 +112,7 @@ def _array_functions() -> dict[str, Any]:
 @lru_cache(maxsize=8192)
 def compiled(expr: Expr, arrays: bool = False) -> Compiled:
     """The result takes a mapping from symbols to values, which also answers `knows(symbol)`."""
-    namespace = _array_functions() if arrays else SCALAR_FUNCTIONS
+    namespace = _array_functions() if arrays else _NAMESPACE
     # The source holds only operator names of this package and the repr of constants and symbols.
     function: Compiled = eval(f"lambda v: {_source(expr, arrays)}", namespace)
     return function

@@ -3,19 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 if TYPE_CHECKING:
     from rules.engine.table import Table
 
 
-@dataclass(frozen=True, eq=False)
 class Expr:
-    @property
-    def parts(self) -> tuple[Expr, ...]:
-        return ()
+    """Never changed once made. No dataclass, as a command makes some ten thousand of them."""
+
+    __slots__ = ("_symbols", "depth", "function", "has_branches", "has_steps", "parts", "uses")
+
+    def __init__(self, parts: tuple[Expr, ...] = ()) -> None:
+        self.parts = parts
+        depth, has_branches, has_steps = 0, False, False
+        for part in parts:
+            depth = part.depth if part.depth > depth else depth
+            has_branches |= part.has_branches
+            has_steps |= part.has_steps
+        self.depth: int = depth + 1
+        self.has_branches: bool = has_branches
+        # It is, or holds, a look-up or a root.
+        self.has_steps: bool = has_steps
+        self._symbols: tuple[str, ...] | None = None
+        # For `compiler.evaluate`.
+        self.function: Callable[[Any], Any] | None = None
+        self.uses = 0
 
     def with_parts(self, parts: tuple[Expr, ...]) -> Expr:
         return self
@@ -29,20 +42,12 @@ class Expr:
 
     def symbols(self) -> tuple[str, ...]:
         """The symbols read, in order of first appearance."""
+        if self._symbols is None:
+            self._symbols = tuple({n.name: None for n in self.walk() if type(n) is Var})
         return self._symbols
 
-    @cached_property
-    def _symbols(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(node.name for node in self.walk() if isinstance(node, Var)))
-
-    @cached_property
-    def has_branches(self) -> bool:
-        return any(isinstance(node, Call) and node.op == "if" for node in self.walk())
-
     def renamed(self, rename: Callable[[str], str]) -> Expr:
-        if isinstance(self, Var):
-            return Var(rename(self.name))
-        return self.with_parts(tuple(part.renamed(rename) for part in self.parts))
+        return self.with_parts(tuple([part.renamed(rename) for part in self.parts]))
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a rule cannot branch with if, and, or, min or max: use cases()")
@@ -96,66 +101,85 @@ class Expr:
 Operand = Expr | float
 
 
-@dataclass(frozen=True, eq=False)
 class Const(Expr):
     """A number or word. `unit` is in pint's spelling; `name` is printed in place of the value."""
 
-    value: float | str
-    unit: str = ""
-    name: str = ""
+    __slots__ = ("name", "unit", "value")
+
+    def __init__(self, value: float | str, unit: str = "", name: str = "") -> None:
+        Expr.__init__(self)
+        self.value, self.unit, self.name = value, unit, name
+
+    def __repr__(self) -> str:
+        return f"Const({self.value!r}, {self.unit!r}, {self.name!r})"
 
 
-@dataclass(frozen=True, eq=False)
 class Var(Expr):
-    name: str
+    __slots__ = ("name",)
+
+    def __init__(self, name: str) -> None:
+        Expr.__init__(self)
+        self.name = name
+
+    def renamed(self, rename: Callable[[str], str]) -> Expr:
+        name = rename(self.name)
+        return self if name == self.name else Var(name)
+
+    def __repr__(self) -> str:
+        return f"Var({self.name!r})"
 
 
-@dataclass(frozen=True, eq=False)
 class Call(Expr):
-    op: str
-    args: tuple[Expr, ...]
+    __slots__ = ("args", "op")
 
-    @property
-    def parts(self) -> tuple[Expr, ...]:
-        return self.args
+    def __init__(self, op: str, args: tuple[Expr, ...]) -> None:
+        Expr.__init__(self, args)
+        self.op, self.args = op, args
+        self.has_branches |= op == "if"
 
     def with_parts(self, parts: tuple[Expr, ...]) -> Expr:
-        return replace(self, args=parts)
+        return Call(self.op, parts)
+
+    def __repr__(self) -> str:
+        return f"Call({self.op!r}, {self.args!r})"
 
 
-@dataclass(frozen=True, eq=False)
 class Lookup(Expr):
     """One column of a table, in the row that the keys select or between two rows."""
 
-    table: Table
-    column: str
-    key_columns: tuple[str, ...]
-    keys: tuple[Expr, ...]
-    interpolated: bool = False
+    __slots__ = ("column", "interpolated", "key_columns", "keys", "table")
 
-    @property
-    def parts(self) -> tuple[Expr, ...]:
-        return self.keys
+    def __init__(
+        self,
+        table: Table,
+        column: str,
+        key_columns: tuple[str, ...],
+        keys: tuple[Expr, ...],
+        interpolated: bool = False,
+    ) -> None:
+        Expr.__init__(self, keys)
+        self.table, self.column, self.key_columns, self.keys = table, column, key_columns, keys
+        self.interpolated, self.has_steps = interpolated, True
 
     def with_parts(self, parts: tuple[Expr, ...]) -> Expr:
-        return replace(self, keys=parts)
+        return Lookup(self.table, self.column, self.key_columns, parts, self.interpolated)
 
 
-@dataclass(frozen=True, eq=False)
 class Root(Expr):
     """The value of the rule's own symbol, between two bounds, at which two sides are equal."""
 
-    left: Expr
-    right: Expr
-    low: Expr
-    high: Expr
+    __slots__ = ("high", "left", "low", "right")
 
-    @property
-    def parts(self) -> tuple[Expr, ...]:
-        return self.left, self.right, self.low, self.high
+    def __init__(self, left: Expr, right: Expr, low: Expr, high: Expr) -> None:
+        Expr.__init__(self, (left, right, low, high))
+        self.left, self.right, self.low, self.high = left, right, low, high
+        self.has_steps = True
 
     def with_parts(self, parts: tuple[Expr, ...]) -> Expr:
         return Root(*parts)
+
+    def __repr__(self) -> str:
+        return f"Root{self.parts!r}"
 
 
 def as_expr(operand: Operand | str) -> Expr:
@@ -163,4 +187,4 @@ def as_expr(operand: Operand | str) -> Expr:
 
 
 def call(op: str, *operands: Operand | str) -> Expr:
-    return Call(op, tuple(as_expr(operand) for operand in operands))
+    return Call(op, tuple(map(as_expr, operands)))

@@ -38,7 +38,7 @@ def inputs_of(sheet: Sheet, symbol: str) -> list[Quantity]:
     if symbol in sheet.entries:
         return []
     if isinstance(sheet.rules.rules[symbol].body, Root):
-        return [(sheet, name) for name in sheet.rules.graph.pred[symbol] if sheet.knows(name)]
+        return [(sheet, name) for name in sheet.rules.sources[symbol] if sheet.knows(name)]
     return [(sheet, name) for name in step_of(sheet, symbol).inputs]
 
 

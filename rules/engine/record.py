@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from typing import Literal
 
+from rules.engine.branches import branch_taken
 from rules.engine.checks import Outcome, outcomes
-from rules.engine.expression import Call, Const, Expr, Lookup, Root, Var
+from rules.engine.expression import Const, Expr, Lookup, Root, Var
 from rules.engine.givens import agree
 from rules.engine.rule import Range, Rule
 from rules.engine.ruleset import RuleSet
@@ -18,11 +20,12 @@ from rules.engine.vector import Value, Vector
 StepKind = Literal["value", "link", "formula", "lookup", "solution", "choice"]
 
 _DELIBERATE = ("given", "chosen")
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Step:
+    """Not frozen, which would double the time of recording; nothing changes one later."""
+
     rule: Rule
     kind: StepKind
     value: Value
@@ -85,12 +88,12 @@ def record(sheet: Sheet, also: tuple[str, ...] = ()) -> Record:
     recorder = _Recorder(sheet)
     checks = outcomes(sheet)
     limits = {name for o in checks if o.status != "not checked" for name in (o.name, o.check.limit)}
+    deliberate = {s for s, entry in sheet.entries.items() if entry.origin in _DELIBERATE}
+    wanted, steps, knows = {*limits, *also, *deliberate}, recorder.steps, sheet.values.knows
     for symbol, rule in sheet.rules.rules.items():
-        if not sheet.knows(symbol):
+        if symbol in steps or (symbol not in wanted and (rule.on_demand or rule.is_default)):
             continue
-        entry = sheet.entries.get(symbol)
-        wanted = symbol in limits or symbol in also or (entry and entry.origin in _DELIBERATE)
-        if wanted or not (rule.on_demand or rule.is_default or recorder.only_defaults(symbol)):
+        if knows(symbol) and (symbol in wanted or not recorder.only_defaults(symbol)):
             recorder.add(symbol)
     return Record(sheet.element, sheet.rules, recorder.steps, tuple(checks), sheet)
 
@@ -109,57 +112,67 @@ class _Recorder:
         self._only_defaults: dict[str, bool] = {}
 
     def add(self, symbol: str) -> None:
-        if symbol in self._begun:
+        begun = self._begun
+        if symbol in begun:
             return
-        self._begun.add(symbol)
-        step = self.step(symbol)
-        # An equation's sides may depend on its own solution; they follow it.
-        later = self.sheet.rules.downstream(symbol) if step.kind == "solution" else frozenset()
-        for name in self.sheet.rules.graph.pred[symbol] if isinstance(step.rule.body, Root) else ():
-            if step.kind == "solution" and self.sheet.knows(name):
-                self.add(name)
+        begun.add(symbol)
+        step = self._made.get(symbol) or self.step(symbol)
+        if step.kind == "solution":
+            self._add_solution(step)
+            return
         for name in step.inputs:
-            if name not in later:
+            if name not in begun:
+                self.add(name)
+        self.steps[symbol] = step
+
+    def _add_solution(self, step: Step) -> None:
+        """An equation's sides may depend on its own solution; they follow it."""
+        rules, symbol = self.sheet.rules, step.symbol
+        before = rules.sources[symbol] if isinstance(step.rule.body, Root) else ()
+        for name in filter(self.sheet.knows, before):
+            self.add(name)
+        for name in step.inputs:
+            if name not in rules.downstream(symbol):
                 self.add(name)
         self.steps[symbol] = step
         for name in step.inputs:
             self.add(name)
 
     def only_defaults(self, symbol: str) -> bool:
-        if symbol not in self._only_defaults:
-            step = self.step(symbol)
+        found = self._only_defaults.get(symbol)
+        if found is None:
+            step = self._made.get(symbol) or self.step(symbol)
             self._only_defaults[symbol] = False
             if step.kind in ("formula", "lookup"):
-                self._only_defaults[symbol] = all(map(self.only_defaults, step.inputs))
-            elif step.kind == "value":
-                self._only_defaults[symbol] = step.origin == "default"
-        return self._only_defaults[symbol]
+                found = all(map(self.only_defaults, step.inputs))
+            else:
+                found = step.kind == "value" and step.origin == "default"
+            self._only_defaults[symbol] = found
+        return found
 
     def step(self, symbol: str) -> Step:
-        if symbol not in self._made:
-            self._made[symbol] = self._make(symbol)
-        return self._made[symbol]
-
-    def _make(self, symbol: str) -> Step:
         sheet = self.sheet
         rule, value = sheet.rules.rules[symbol], sheet.values[symbol]
-        if entry := sheet.entries.get(symbol):
-            return self._from_entry(rule, entry)
-        if link := sheet.links.get(symbol):
-            origin = link.sheet().element, link.symbol
-            return Step(rule, "link", value, "derived", taken_from=origin)
-        assert rule.body is not None
-        step = self._from_body(rule, rule.body, value)
-        warnings = tuple(filter(None, map(self._warning, rule.valid)))
-        return replace(step, warnings=warnings, by_rule=True)
+        if symbol in sheet.entries:
+            step = self._from_entry(rule, sheet.entries[symbol])
+        elif symbol in sheet.links:
+            origin = sheet.links[symbol].sheet().element, sheet.links[symbol].symbol
+            step = Step(rule, "link", value, "derived", taken_from=origin)
+        else:
+            step = self._from_body(rule, value)
+            step.by_rule = True
+            if rule.valid:
+                step.warnings = tuple(filter(None, map(self._warning, rule.valid)))
+        self._made[symbol] = step
+        return step
 
     def _from_entry(self, rule: Rule, entry: Entry) -> Step:
         if entry.solved_from:
             identity = self.sheet.rules.rules[entry.solved_from].body
             assert identity is not None
-            left = self._taken(identity, [])
+            left = branch_taken(identity, self.sheet.values).formula
             equation = Root(left, Var(entry.solved_from), Const(0), Const(0))
-            inputs = self._inputs(*equation.symbols())
+            inputs = self._inputs(equation.symbols())
             return Step(rule, "solution", entry.value, entry.origin, equation, inputs=inputs)
         overridden = None
         if entry.origin == "given" and not rule.is_default and not isinstance(rule.body, Root):
@@ -179,46 +192,32 @@ class _Recorder:
             "choice" if entry.origin == "chosen" else "value",
             entry.value,
             entry.origin,
-            inputs=self._inputs(*filter(self.sheet.knows, entry.basis)),
+            inputs=self._inputs(filter(self.sheet.knows, entry.basis)),
             reason=entry.reason,
             overridden=overridden,
             warnings=warnings,
         )
 
-    def _from_body(self, rule: Rule, body: Expr, value: Value) -> Step:
+    def _from_body(self, rule: Rule, value: Value) -> Step:
+        body, values = rule.body, self.sheet.values
+        assert body is not None
         if isinstance(body, Lookup):
-            keys = [self.sheet.values.evaluate(key) for key in body.keys]
+            keys = [values.evaluate(key) for key in body.keys]
             if body.interpolated:
                 rows = body.table.around(body.key_columns[0], keys[0])
             else:
                 rows = [body.table.matching(body.key_columns, keys) or {}]
-            inputs = self._inputs(*body.symbols())
+            inputs = self._inputs(body.symbols())
             return Step(rule, "lookup", value, "table", body, inputs=inputs, rows=tuple(rows))
-        conditions: list[Expr] = []
-        formula = self._taken(body, conditions)
-        inputs = self._inputs(*(name for e in (formula, *conditions) for name in e.symbols()))
+        formula, conditions, symbols = branch_taken(body, values)
         kind: StepKind = "solution" if isinstance(body, Root) else "formula"
         if isinstance(formula, Const) and not conditions:
             kind = "value"
         origin: Origin = "default" if rule.is_default else "derived"
-        return Step(rule, kind, value, origin, formula, tuple(conditions), inputs)
+        inputs = {name: values[name] for name in symbols}
+        return Step(rule, kind, value, origin, formula, conditions, inputs)
 
-    def _taken(self, expr: Expr, conditions: list[Expr]) -> Expr:
-        if not expr.has_branches:
-            return expr
-        if not (isinstance(expr, Call) and expr.op == "if"):
-            return expr.with_parts(tuple(self._taken(part, conditions) for part in expr.parts))
-        condition, chosen, other = expr.args
-        assert isinstance(condition, Call)
-        holds = self.sheet.values.evaluate(condition)
-        if condition.op == "in":
-            conditions.append(Call("is", condition.args[:1]))
-        elif condition.op != "known":
-            sides = tuple(self._taken(side, conditions) for side in condition.args)
-            conditions.append(Call(condition.op if holds else _OPPOSITE[condition.op], sides))
-        return self._taken(chosen if holds else other, conditions)
-
-    def _inputs(self, *symbols: str) -> dict[str, Value]:
+    def _inputs(self, symbols: Iterable[str]) -> dict[str, Value]:
         return {name: self.sheet.values[name] for name in symbols}
 
     def _warning(self, valid: Range) -> str:

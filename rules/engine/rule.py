@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, TypedDict, Unpack
 
 from rules.engine.expression import Const, Expr, Var
@@ -15,6 +15,7 @@ from rules.engine.units import Unit, unit_of
 _GEAR_INDEX = re.compile(r"(?<=.)[12]$")
 
 
+@lru_cache(maxsize=8192)
 def twin_symbol(symbol: str) -> str:
     """The same quantity of the other gear: d_a1 <-> d_a2."""
     return _GEAR_INDEX.sub(lambda index: "2" if index[0] == "1" else "1", symbol)

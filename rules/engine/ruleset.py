@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from types import ModuleType
 
-import networkx as nx
-
-from rules.engine.expression import Lookup, Root
+from rules.engine.expression import Root
 from rules.engine.rule import Check, Rule
 
 Part = ModuleType | Rule | Check | Iterable[Rule | Check]
+Edges = dict[str, tuple[str, ...]]
 
 
 class RuleSetError(Exception):
@@ -38,25 +37,27 @@ class RuleSet:
         return derived
 
     @cached_property
-    def graph(self) -> nx.DiGraph[str]:
-        """An edge runs from each input to the quantity that it feeds.
+    def sources(self) -> Edges:
+        """What feeds each quantity.
 
-        A numerical solution may read what depends on it. Those edges are left out, and the
-        solution depends instead on all else that the loop reads.
+        A numerical solution may read what depends on it. That is left out, and the solution
+        depends instead on all else that the loop reads.
         """
-        graph: nx.DiGraph[str] = nx.DiGraph()
-        graph.add_nodes_from(self.rules)
-        graph.add_edges_from((name, r.symbol) for r in self.rules.values() for name in r.inputs)
+        sources = {symbol: rule.inputs for symbol, rule in self.rules.items()}
         for symbol in [r.symbol for r in self.rules.values() if isinstance(r.body, Root)]:
-            loop = (_feeds(graph, symbol) & _feeds(graph.reverse(copy=False), symbol)) | {symbol}
-            outside = [n for member in sorted(loop) for n in graph.pred[member] if n not in loop]
-            graph.remove_edges_from([(member, symbol) for member in loop])
-            graph.add_edges_from((name, symbol) for name in outside)
-        return graph
+            before = _reached(sources, symbol)
+            loop = _reached(_reversed(sources, (symbol, *before)), symbol) | {symbol}
+            read = (name for member in (symbol, *sorted(loop)) for name in sources[member])
+            sources[symbol] = tuple(dict.fromkeys(name for name in read if name not in loop))
+        return sources
+
+    @cached_property
+    def _readers(self) -> dict[str, list[str]]:
+        return _reversed(self.sources, self.rules)
 
     def downstream(self, symbol: str) -> frozenset[str]:
         if symbol not in self._downstream:
-            self._downstream[symbol] = frozenset(_feeds(self.graph, symbol))
+            self._downstream[symbol] = frozenset(_reached(self._readers, symbol))
         return self._downstream[symbol]
 
     def _verify(self) -> None:
@@ -66,9 +67,8 @@ class RuleSet:
             for name in (check.symbol, check.limit, *check.when):
                 if name not in self.rules:
                     raise RuleSetError(f"{self.name}: check {check.symbol} reads unknown {name}")
-        if not nx.is_directed_acyclic_graph(self.graph):
-            cycle = " -> ".join(edge[0] for edge in nx.find_cycle(self.graph))
-            raise RuleSetError(f"{self.name}: rules form a cycle: {cycle}")
+        if cycle := _cycle(self.sources):
+            raise RuleSetError(f"{self.name}: rules form a cycle: {' -> '.join(cycle)}")
 
     def _verify_inputs(self, rule: Rule) -> None:
         where = f"{self.name}: {rule.symbol}"
@@ -82,8 +82,41 @@ class RuleSet:
                 raise RuleSetError(f"{where} takes {name} in '{claimed.text}', not '{actual}'")
 
 
-def _feeds(graph: nx.DiGraph[str], symbol: str) -> set[str]:
-    return nx.descendants(graph, symbol)
+# A networkx graph for each of a project's rule sets would take a twentieth of a whole check.
+def _reached(edges: Mapping[str, Iterable[str]], start: str) -> set[str]:
+    """Without the start itself."""
+    found, pending = {start}, [start]
+    while pending:
+        for name in edges.get(pending.pop(), ()):
+            if name not in found:
+                found.add(name)
+                pending.append(name)
+    return found - {start}
+
+
+def _reversed(sources: Edges, among: Iterable[str]) -> dict[str, list[str]]:
+    readers: dict[str, list[str]] = {}
+    for symbol in among:
+        for name in sources[symbol]:
+            readers.setdefault(name, []).append(symbol)
+    return readers
+
+
+def _cycle(sources: Edges) -> list[str]:
+    """Symbols of which each feeds the next, and the last the first; or none."""
+    sound: set[str] = set()
+    for start in sources:
+        path = {start: iter(sources[start])}
+        while path:
+            for name in next(reversed(path.values())):
+                if name in path:
+                    return list(path)[list(path).index(name) :][::-1]
+                if name not in sound:
+                    path[name] = iter(sources[name])
+                    break
+            else:
+                sound.add(path.popitem()[0])
+    return []
 
 
 def _collect(name: str, parts: Iterable[Part]) -> tuple[dict[str, Rule], dict[str, Check]]:
@@ -104,7 +137,7 @@ def _collect(name: str, parts: Iterable[Part]) -> tuple[dict[str, Rule], dict[st
 def _refuse_buried_steps(rule: Rule) -> None:
     """A look-up or a solution inside a formula could not be shown as a step of its own."""
     for part in () if rule.body is None else rule.body.parts:
-        if any(isinstance(node, Lookup | Root) for node in part.walk()):
+        if part.has_steps:
             raise RuleSetError(f"{rule.symbol}: a look-up or a root must be the whole rule")
 
 

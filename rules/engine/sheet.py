@@ -70,7 +70,10 @@ class Sheet:
         )
 
     def knows(self, *symbols: str) -> bool:
-        return all(s in self.rules.rules and self.values.knows(s) for s in symbols)
+        for symbol in symbols:
+            if symbol not in self.rules.rules or not self.values.knows(symbol):
+                return False
+        return True
 
     def number(self, symbol: str) -> float:
         return float(self.values[symbol])
@@ -105,7 +108,7 @@ class Sheet:
         body = self.rules.rules[symbol].body
         if body is None:
             return []
-        names = self.rules.graph.pred[symbol] if isinstance(body, Root) else self._read(body)
+        names = self.rules.sources[symbol] if isinstance(body, Root) else self._read(body)
         return [name for name in names if not self.values.knows(name)]
 
     def _read(self, expr: Expr) -> Iterator[str]:

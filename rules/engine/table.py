@@ -1,7 +1,6 @@
 """Data tables, and how a rule reads them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 
 from rules.engine.expression import Expr, Lookup
 
@@ -9,16 +8,13 @@ Cell = float | str | None
 Row = dict[str, Cell]
 
 
-@dataclass(frozen=True, eq=False)
 class Table:
-    title: str
-    columns: tuple[str, ...]
-    cells: Sequence[Sequence[Cell]]
-    rows: list[Row] = field(init=False, repr=False)
-
-    def __post_init__(self) -> None:
-        rows = [dict(zip(self.columns, cells, strict=True)) for cells in self.cells]
-        object.__setattr__(self, "rows", rows)
+    def __init__(
+        self, title: str, columns: tuple[str, ...], cells: Sequence[Sequence[Cell]]
+    ) -> None:
+        self.title, self.columns, self.cells = title, columns, cells
+        self.rows: list[Row] = [dict(zip(columns, row, strict=True)) for row in cells]
+        self._indices: dict[tuple[str, ...], dict[tuple[object, ...], Row]] = {}
 
     def pick(self, column: str, **keys: Expr) -> Expr:
         """The cell of the row whose key columns equal the keys."""
@@ -34,9 +30,11 @@ class Table:
     def numbers(self, column: str) -> list[float]:
         return [float(cell) for row in self.rows if (cell := row[column]) is not None]
 
-    def matching(self, columns: Sequence[str], keys: Sequence[object]) -> Row | None:
-        wanted = list(keys)
-        return next((row for row in self.rows if [row[c] for c in columns] == wanted), None)
+    def matching(self, columns: tuple[str, ...], keys: Sequence[object]) -> Row | None:
+        """The first row with these keys."""
+        if columns not in self._indices:
+            self._indices[columns] = {tuple(r[c] for c in columns): r for r in reversed(self.rows)}
+        return self._indices[columns].get(tuple(keys))
 
     def around(self, column: str, key: float) -> list[Row]:
         """The two rows that enclose the key, or the end row that stands for it."""

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial, reduce
 from typing import Any
 
 from rules.engine.checks import ROUNDING
-from rules.engine.compiler import SCALAR_FUNCTIONS
+from rules.engine.compiler import OPERATIONS
 from rules.engine.expression import Call, Const, Expr, Lookup, Root, Var
 from rules.engine.roots import bracketed_root
 from rules.engine.rule import Check
@@ -18,24 +17,6 @@ from rules.engine.sheet import Sheet
 from rules.engine.terms import Term, Terms
 from rules.engine.values import Gap
 from rules.engine.vector import Vector
-
-_PLAIN: dict[str, Callable[..., Any]] = {
-    **{name: f for name, f in SCALAR_FUNCTIONS.items() if callable(f)},
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "neg": operator.neg,
-    "abs": abs,
-    "min": min,
-    "max": max,
-    "in": lambda word, *options: word in options,
-}
 
 
 @dataclass(frozen=True)
@@ -80,7 +61,7 @@ class Tracer:
                 return self.where(arg.condition, *branches)
         varies = any(isinstance(arg, Term) for arg in args)
         if not varies or any(isinstance(arg, Vector) for arg in args):
-            return _PLAIN[op](*args)
+            return OPERATIONS[op](*args)
         if op in ("min", "max") and len(args) != 2:
             return reduce(partial(self.call, op), args)
         return self.terms.of(op, *args)

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Any, Literal
 
 from rules.engine.expression import Expr
 
@@ -31,7 +31,7 @@ def positive(text: str, high: float = math.inf) -> Unit:
 
 
 def unit_of(kind: Any) -> Unit:
-    unit = get_args(kind)[1]
+    unit = kind.__metadata__[0]
     assert isinstance(unit, Unit)
     return unit
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from rules.engine.compiler import compiled
+from rules.engine.compiler import evaluate
 from rules.engine.expression import Expr, Lookup, Root
 from rules.engine.roots import bracketed_root
 from rules.engine.ruleset import RuleSet
@@ -21,8 +21,6 @@ class Gap(Exception):
 
 
 class Values(dict[str, Any]):
-    arrays = False
-
     def __init__(
         self,
         rules: RuleSet,
@@ -40,13 +38,23 @@ class Values(dict[str, Any]):
         if symbol in self.gaps:
             raise self.gaps[symbol].with_traceback(None)
         try:
-            value = self[symbol] = self._find(symbol)
+            if self._trial_of and not self._differs(symbol):
+                value = self._trial_of[0][symbol]
+            elif symbol in self._borrowed:
+                value = self._borrowed[symbol]()
+            else:
+                value = self.by_rule(symbol)
         except Gap as gap:
             self.gaps[symbol] = gap
             raise
+        self[symbol] = value
         return value
 
     def knows(self, symbol: str) -> bool:
+        if symbol in self:
+            return True
+        if symbol in self.gaps:
+            return False
         try:
             self[symbol]
         except Gap:
@@ -54,18 +62,15 @@ class Values(dict[str, Any]):
         return True
 
     def evaluate(self, expr: Expr) -> Any:
-        return compiled(expr, self.arrays)(self)
+        return evaluate(expr, self)
 
     def by_rule(self, symbol: str) -> Any:
         """What the symbol's rule gives, even where a fixed value overrides it."""
         body = self.rules.rules[symbol].body
         if body is None:
             raise Gap(symbol)
-        return self.by_body(symbol, body)
-
-    def by_body(self, symbol: str, body: Expr) -> Any:
         try:
-            value = self._compute(symbol, body)
+            value = self._step(symbol, body) if body.has_steps else self.evaluate(body)
         except (ArithmeticError, ValueError):
             raise Gap(symbol, undefined=True) from None
         if isinstance(value, float) and not math.isfinite(value):
@@ -83,26 +88,22 @@ class Values(dict[str, Any]):
             return False
         return self._trial_of is None or self._trial_of[0]._is_open(symbol)
 
-    def _find(self, symbol: str) -> Any:
-        if self._trial_of:
-            parent, affected = self._trial_of
-            if symbol not in affected or not parent._is_open(symbol):
-                return parent[symbol]
-        if symbol in self._borrowed:
-            return self._borrowed[symbol]()
-        return self.by_rule(symbol)
+    def _differs(self, symbol: str) -> bool:
+        """From the values of which these are a trial."""
+        assert self._trial_of is not None
+        parent, affected = self._trial_of
+        return symbol in affected and parent._is_open(symbol)
 
-    def _compute(self, symbol: str, body: Expr) -> Any:
+    def _step(self, symbol: str, body: Expr) -> Any:
         if isinstance(body, Lookup):
             return self.look_up(symbol, body, [self.evaluate(key) for key in body.keys])
-        if isinstance(body, Root):
+        assert isinstance(body, Root)
 
-            def residual(value: Any) -> Any:
-                trial = self.supposing(symbol, value)
-                return trial.evaluate(body.left) - trial.evaluate(body.right)
+        def residual(value: Any) -> Any:
+            trial = self.supposing(symbol, value)
+            return trial.evaluate(body.left) - trial.evaluate(body.right)
 
-            return self._solve(residual, self.evaluate(body.low), self.evaluate(body.high))
-        return self.evaluate(body)
+        return self._solve(residual, self.evaluate(body.low), self.evaluate(body.high))
 
     def _solve(self, residual: Callable[[Any], Any], low: Any, high: Any) -> Any:
         return bracketed_root(residual, low, high)

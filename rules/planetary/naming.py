@@ -50,7 +50,10 @@ def names(mesh: Mesh) -> dict[str, str]:
     """From each symbol of the pair to that of the set. It does not depend on the project."""
     external = [SPUR.rules(values) for values in _STATEMENTS]
     internal = [rules_with_ring(2, values) for values in _STATEMENTS]
-    graph: nx.DiGraph[str] = nx.compose_all(rules.graph for rules in (*external, *internal))
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    for rules in (*external, *internal):
+        graph.add_nodes_from(rules.rules)
+        graph.add_edges_from((name, s) for s, read in rules.sources.items() for name in read)
     settled = [*_OF_THE_SET, *(stem + index for stem in _OF_THE_GEAR for index in "12")]
     graph.remove_edges_from(list(graph.in_edges(settled)))
     in_both = {symbol for rules in external for symbol in rules.rules}

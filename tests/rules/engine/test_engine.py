@@ -122,7 +122,7 @@ def test_interpolation_holds_the_end_row():
 def test_an_equation_may_read_what_depends_on_its_solution():
     steps = record(sheet(a=9)).steps
     assert (steps["side"].kind, steps["side"].value) == ("solution", pytest.approx(3, abs=1e-12))
-    assert list(RULES.graph.pred["side"]) == ["a"]
+    assert list(RULES.sources["side"]) == ["a"]
 
 
 def test_an_equation_without_a_solution_has_no_value():

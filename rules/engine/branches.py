@@ -1,0 +1,67 @@
+"""The branch that a piecewise formula takes, and the conditions that lead to it."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from rules.engine.expression import Call, Expr
+from rules.engine.values import Values
+
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+_WITHOUT_SIDES = ("in", "known")
+
+
+class Branch(NamedTuple):
+    formula: Expr
+    # The comparisons that select it, each in the form in which it holds.
+    conditions: tuple[Expr, ...]
+    # What the formula and the conditions read.
+    symbols: tuple[str, ...]
+
+
+def branch_taken(expr: Expr, values: Values) -> Branch:
+    return _branch(expr, tuple(_answers(expr, values)) if expr.has_branches else ())
+
+
+def _answers(expr: Expr, values: Values) -> Iterator[bool]:
+    """Whether each condition on the way holds."""
+    for condition, chosen, other in _forks(expr):
+        yield (holds := bool(values.evaluate(condition)))
+        if condition.has_branches and condition.op not in _WITHOUT_SIDES:
+            yield from _answers(condition, values)
+        if (taken := chosen if holds else other).has_branches:
+            yield from _answers(taken, values)
+
+
+@lru_cache(maxsize=8192)
+def _forks(expr: Expr) -> tuple[tuple[Call, Expr, Expr], ...]:
+    """The outermost ones."""
+    if isinstance(expr, Call) and expr.op == "if":
+        condition, chosen, other = expr.args
+        assert isinstance(condition, Call)
+        return ((condition, chosen, other),)
+    return tuple(fork for part in expr.parts if part.has_branches for fork in _forks(part))
+
+
+@lru_cache(maxsize=8192)
+def _branch(expr: Expr, answers: tuple[bool, ...]) -> Branch:
+    conditions: list[Expr] = []
+    formula = _taken(expr, iter(answers), conditions)
+    if not conditions:
+        return Branch(formula, (), formula.symbols())
+    read = (name for part in (formula, *conditions) for name in part.symbols())
+    return Branch(formula, tuple(conditions), tuple(dict.fromkeys(read)))
+
+
+def _taken(expr: Expr, answers: Iterator[bool], conditions: list[Expr]) -> Expr:
+    if not expr.has_branches:
+        return expr
+    if not (isinstance(expr, Call) and expr.op == "if"):
+        return expr.with_parts(tuple(_taken(part, answers, conditions) for part in expr.parts))
+    ((condition, chosen, other),), holds = _forks(expr), next(answers)
+    if condition.op == "in":
+        conditions.append(Call("is", condition.args[:1]))
+    elif condition.op != "known":
+        sides = tuple(_taken(side, answers, conditions) for side in condition.args)
+        conditions.append(Call(condition.op if holds else _OPPOSITE[condition.op], sides))
+    return _taken(chosen if holds else other, answers, conditions)
