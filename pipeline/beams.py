@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from pipeline.bearing_places import support_at
 from pipeline.double_helices import is_double
@@ -19,8 +19,7 @@ from rules.statics import Beam, Station, Tap, beam_rules
 _ROUNDING = 1e-3
 
 
-@dataclass(frozen=True)
-class LoadedBeam:
+class LoadedBeam(NamedTuple):
     beam: Beam
     sheet: Sheet
 
@@ -42,7 +41,7 @@ def lacking_for_beam(drive: Drive, shaft: str) -> tuple[str, ...]:
                 "Remove one, or describe an adjacent pair as one bearing with its own C.",
             )
         )
-    places = [support_at(project, name) for name in bearings]
+    places = [support_at(drive, name) for name in bearings]
     if len(places) == 2 and places[0] is not None and places[0] == places[1]:
         cause = f"bearings {quoted(bearings)} are at the same place"
         raise InputError(Fault((BEARING, bearings[1], "at"), cause, "Set them apart."))
@@ -82,13 +81,13 @@ def loaded_beam(network: Network, name: str) -> LoadedBeam:
     for number, load in enumerate(project.shafts[name].loads, start=1):
         tag = str(len(loads) + 1)
         station = place(tag, load.name or f"load {number}", load.at)
-        loads.append(replace(station, has_arm=load.arm is not None))
+        loads.append(station._replace(has_arm=load.arm is not None))
         entries[f"F_{tag}"] = Entry(load.force)
         if load.arm is not None:
             _refuse_faulty_arm(name, number - 1, load, axis)
             entries[f"r_{tag}"] = Entry(load.arm)
     first, second = (
-        place(tag, f"bearing {bearing}", support_at(project, bearing), is_bearing=True)
+        place(tag, f"bearing {bearing}", support_at(drive, bearing), is_bearing=True)
         for tag, bearing in zip(bearing_tags(drive, name), drive.bearings_of(name), strict=True)
     )
     entries["e_u"] = Entry(across(axis), "derived", "square to the axis")

@@ -1,9 +1,9 @@
 """The smallest listed bearings of a shaft that meet their checks under every condition."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from itertools import product
 from math import isclose
+from typing import NamedTuple
 
 from pipeline.bearing_data import listed_as, takes_no_thrust
 from pipeline.bearing_sheets import Support
@@ -18,8 +18,7 @@ Trial = Callable[[Mapping[str, Listing], str], tuple[Outcome, ...]]
 _MOST_NAMED = 6
 
 
-@dataclass(frozen=True)
-class Choice:
+class Choice(NamedTuple):
     listing: Listing
     reason: str
     is_adequate: bool

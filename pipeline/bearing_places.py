@@ -2,7 +2,7 @@
 
 from pipeline.bearing_data import listing_of, type_of, with_listing
 from pipeline.errors import Fault, InputError, quoted, raise_any
-from pipeline.graph import BEARING
+from pipeline.graph import BEARING, Drive
 from pipeline.model import Project
 from pipeline.statements import Statements
 from rules.bearings.centre import from_the_middle
@@ -10,12 +10,12 @@ from rules.bearings.types import TYPES, bearing_rules
 from rules.engine.sheet import Entry, Sheet
 
 
-def support_at(project: Project, bearing: str) -> float | None:
+def support_at(drive: Drive, bearing: str) -> float | None:
     """Its pressure centre, along the shaft's axis."""
-    place, mate = _centre(project, bearing), mate_of(project, bearing)
+    project, place, mate = drive.project, _centre(drive, bearing), drive.mate_of(bearing)
     at, mate_at = project.bearings[bearing].at, project.bearings[mate].at if mate else None
     if mate and place is not None and at is not None and mate_at is not None and place != at:
-        other = _centre(project, mate)
+        other = _centre(drive, mate)
         if other is not None and (place - other) * (at - mate_at) <= 0:
             cause = f"the pressure centres of bearings {quoted([bearing, mate])} meet or cross"
             fix = "Set the bearings further apart, or in O."
@@ -23,25 +23,21 @@ def support_at(project: Project, bearing: str) -> float | None:
     return place
 
 
-def mate_of(project: Project, name: str) -> str | None:
-    shaft = project.bearings[name].shaft
-    return next((n for n, b in project.bearings.items() if b.shaft == shaft and n != name), None)
-
-
-def stated_arrangement(project: Project, name: str) -> str | None:
+def _stated_arrangement(drive: Drive, name: str) -> str | None:
     """Either bearing of a shaft may state it."""
-    mate = mate_of(project, name)
+    project, mate = drive.project, drive.mate_of(name)
     return project.bearings[name].arrangement or (mate and project.bearings[mate].arrangement)
 
 
-def with_centre(project: Project, name: str, sheet: Sheet) -> Sheet:
+def with_centre(drive: Drive, name: str, sheet: Sheet) -> Sheet:
     """The sheet with the way from the bearing's middle to its pressure centre, if it has one."""
-    at, mate = project.bearings[name].at, mate_of(project, name)
+    project = drive.project
+    at, mate = project.bearings[name].at, drive.mate_of(name)
     mate_at = project.bearings[mate].at if mate else None
     if at is None or mate_at is None or not _is_off_centre(project, name):
         return sheet
     key = (BEARING, name, "measured_to")
-    if (arrangement := stated_arrangement(project, name)) is None:
+    if (arrangement := _stated_arrangement(drive, name)) is None:
         cause = "the pressure centre may lie on either side of the middle"
         raise InputError(Fault(key, cause, "Add `arrangement: X` or `arrangement: O`."))
     if not sheet.knows("a", "B"):
@@ -59,8 +55,8 @@ def _is_off_centre(project: Project, name: str) -> bool:
     return type_name is not None and TYPES[type_name].induces_thrust
 
 
-def _centre(project: Project, name: str) -> float | None:
-    bearing = project.bearings[name]
+def _centre(drive: Drive, name: str) -> float | None:
+    project, bearing = drive.project, drive.project.bearings[name]
     if not _is_off_centre(project, name):
         return bearing.at
     rules = bearing_rules(type_of(project, name), frozenset({1}), True)
@@ -69,5 +65,5 @@ def _centre(project: Project, name: str) -> float | None:
     said.read_given(bearing.given, rules)
     raise_any(said.faults)
     sheet = with_listing(Sheet(said.name, rules, said.entries), listing_of(project, name))
-    sheet = with_centre(project, name, sheet)
+    sheet = with_centre(drive, name, sheet)
     return sheet.number("s_p") if sheet.knows("s_p") else bearing.at

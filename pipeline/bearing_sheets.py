@@ -1,8 +1,8 @@
 """The sheets of a shaft's bearings, with the rules that their types and arrangement call for."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 from pipeline.beams import LoadedBeam, bearing_tags
 from pipeline.bearing_data import (
@@ -12,7 +12,7 @@ from pipeline.bearing_data import (
     type_of,
     with_listing,
 )
-from pipeline.bearing_places import mate_of, with_centre
+from pipeline.bearing_places import with_centre
 from pipeline.errors import Fault, InputError, quoted, raise_any
 from pipeline.graph import BEARING, SHAFT, Drive
 from pipeline.model import Bearing, Project, Shaft
@@ -29,8 +29,7 @@ _RATINGS = {"C", "C_0", "C_s", "C_0s"}
 _NO_THRUST = 1e-6
 
 
-@dataclass(frozen=True)
-class Support:
+class Support(NamedTuple):
     name: str
     type: str | None
     # The senses along the shaft's axis in which it resists thrust.
@@ -177,14 +176,14 @@ def bearing_sheets(
         keys |= dict.fromkeys(("F_r", "F_ax"), lacking)
         sheet = Sheet(said.name, rules, entries, links, keys)
         sheet = with_listing(sheet, listing_of(project, support.name))
-        sheets[support.name] = sheet = with_centre(project, support.name, sheet)
+        sheets[support.name] = sheet = with_centre(network.brief.drive, support.name, sheet)
         raise_any((*said.contradictions_on(sheet), *_impossible_sizes(said, sheet)))
     return sheets
 
 
 def _is_at_end(drive: Drive, name: str) -> bool:
     """No force or torque acts beyond the bearing, as far as the file places them."""
-    project, mate = drive.project, mate_of(drive.project, name)
+    project, mate = drive.project, drive.mate_of(name)
     bearing = project.bearings[name]
     at, mate_at = bearing.at, project.bearings[mate].at if mate else None
     if at is None or mate_at is None:

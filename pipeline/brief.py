@@ -1,7 +1,7 @@
 """All that is settled before any stage is sized: the graph, the statements, and the directions."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -25,8 +25,7 @@ _KINEMATIC = RuleSet("shaft", [flow.borrowed(rule) for rule in (flow.n, flow.P, 
 _COOLING = RuleSet("housing", COOLING)
 
 
-@dataclass(frozen=True)
-class Brief:
+class Brief(NamedTuple):
     drive: Drive
     shafts: dict[str, Statements]
     stages: dict[str, Statements]
@@ -122,7 +121,7 @@ def _ratios_from_speeds(
     open_stages = [name for name, sheet in sheets.items() if not sheet.knows("i")]
     if not open_stages:
         return
-    geared = drive.graph.to_undirected()
+    geared = drive.undirected.copy()
     geared.remove_nodes_from((STAGE, name) for name in open_stages)
     # Speeds relative to the first shaft of each run of stages whose ratios are known.
     relative = {drive.input: 1.0}

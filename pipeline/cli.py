@@ -2,31 +2,40 @@
 
 import io
 import sys
+from collections.abc import Iterable
+from importlib import import_module
 
 import typer
 
-from pipeline.commands.adopt import adopt
-from pipeline.commands.build import build
-from pipeline.commands.check import check
-from pipeline.commands.diff import diff
-from pipeline.commands.explain import explain
-from pipeline.commands.init import init
-from pipeline.commands.rules import rules
-from pipeline.commands.schema import schema
-from pipeline.commands.search import search
-from pipeline.commands.verify import verify
-
-app = typer.Typer(
-    help="Calculation memoranda for gearboxes, from one text file.",
-    epilog="Exit status: 0 no check failed; 1 a check failed; 2 the input is unusable; "
-    "3 the machine lacks something or a write failed.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
+# Each is the function of that name in the module of that name.
+COMMANDS = (
+    "init",
+    "schema",
+    "build",
+    "check",
+    "explain",
+    "verify",
+    "diff",
+    "adopt",
+    "rules",
+    "search",
 )
 
-for command in (init, schema, build, check, explain, verify, diff, adopt, rules, search):
-    app.command()(command)
+
+def application(names: Iterable[str] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(
+        help="Calculation memoranda for gearboxes, from one text file.",
+        epilog="Exit status: 0 no check failed; 1 a check failed; 2 the input is unusable; "
+        "3 the machine lacks something or a write failed.",
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+    )
+    # Without a callback, typer would take a lone command for the program itself.
+    app.callback()(lambda: None)
+    for name in names:
+        app.command()(getattr(import_module(f"pipeline.commands.{name}"), name))
+    return app
 
 
 def main() -> None:
@@ -34,4 +43,5 @@ def main() -> None:
         # A name that the terminal cannot show must not end the command.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    app()
+    # A command does not wait for the imports of the others.
+    application([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)()

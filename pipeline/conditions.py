@@ -1,8 +1,8 @@
 """Each way in which the drive runs: a load case, with its engaged stages and a variator's end."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 from pipeline.brief import Brief, read_brief
 from pipeline.errors import Fault, raise_any, suggest
@@ -24,8 +24,7 @@ _LOAD_UNITS = ("N", "N/mm", "MPa")
 _NOMINAL = Case(name="", share=1)
 
 
-@dataclass(frozen=True)
-class Condition:
+class Condition(NamedTuple):
     case: Case
     # The ends at which the variators stand. Nobody knows for how long, so each counts throughout.
     setting: str
@@ -66,14 +65,13 @@ def _share_lives(brief: Brief, case: Case) -> None:
 
 def _givens_of_one_case(found: list[Condition]) -> Iterator[Fault]:
     """A given load would stand in every case, and the hardest would go unrated."""
-    briefs = {name: c.brief for c in found for name in c.brief.stages}
+    briefs = {name: c.brief for c in found for name in c.brief.stages} if len(found) > 1 else {}
     for name, brief in briefs.items():
-        if len({_load_on(name, c) for c in found if name in c.brief.stages}) == 1:
-            continue
         rules = stage_sheet(brief.drive, name, brief.stages[name].entries).rules
         loaded = rules.downstream("T_1") if "T_1" in rules.rules else frozenset()
-        for symbol in brief.drive.project.stages[name].given:
-            if symbol in loaded and rules.rules[symbol].unit.text in _LOAD_UNITS:
+        given = (symbol for symbol in brief.drive.project.stages[name].given if symbol in loaded)
+        for symbol in (symbol for symbol in given if rules.rules[symbol].unit.text in _LOAD_UNITS):
+            if len({_load_on(name, c) for c in found if name in c.brief.stages}) > 1:
                 yield Fault(
                     (STAGE, name, "given", symbol),
                     f"{symbol} changes with the torque, which differs between the load cases",

@@ -96,11 +96,11 @@ def faulty_floating(drive: Drive, name: str) -> Iterator[Fault]:
                 )
 
 
-@dataclass(frozen=True)
 class DriveLink(Link):
     """A link into a network, whose other sheets can be looked up from it."""
 
-    sheet_of: Callable[[Node], Sheet]
+    def __init__(self, sheet_of: Callable[[Node], Sheet], node: Node, symbol: str) -> None:
+        self.sheet, self.symbol, self.sheet_of = partial(sheet_of, node), symbol, sheet_of
 
 
 @dataclass

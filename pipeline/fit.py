@@ -1,14 +1,17 @@
 """Warns of parts that do not fit on their shaft or past each other. Each is a plain cylinder."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import combinations, pairwise, product
+from typing import NamedTuple
 
 from pipeline.model import ROLES
 from pipeline.orientation import is_parallel
 from reports.calculation import Calculation, Notice, Shaft, Stage
 from rules.engine.record import Record
+from rules.engine.vector import Vector
 from rules.shafts.body import Body, pieces_at
 
 # Less than this, in mm, is rounding.
@@ -21,15 +24,14 @@ _SEARCH_STEPS = 60
 _Box = list[tuple[float, float]]
 
 
-@dataclass(frozen=True)
-class _Part:
+class _Part(NamedTuple):
     name: str
     at: float
     # Zero where it is unknown.
     width: float
     radius: float
     stage: Stage | None = None
-    index: int = 0
+    gear: int = 0
 
     def overlap(self, at: float, width: float) -> float:
         return (self.width + width) / 2 - abs(self.at - at)
@@ -37,8 +39,7 @@ class _Part:
 
 def fit_notices(calculation: Calculation) -> Iterator[Notice]:
     shafts = calculation.shafts.values()
-    wheels = {shaft.name: list(_wheels(calculation, shaft)) for shaft in shafts}
-    bearings = {shaft.name: list(_bearings(calculation, shaft)) for shaft in shafts}
+    wheels, bearings = (_by_shaft(found(calculation)) for found in (_wheels, _bearings))
     for shaft in shafts:
         own = wheels[shaft.name]
         texts = [*_crowding(own, bearings[shaft.name]), *_seats(shaft, own)]
@@ -54,9 +55,10 @@ def fit_notices(calculation: Calculation) -> Iterator[Notice]:
             pairs += [(a, b) for a, b in both if a.stage is not b.stage]
             pairs += product(stocks[one.name], stocks[other.name])
         depths: dict[tuple[str, str], float] = {}
+        depth_of = _depths(one, other)
         for first, second in pairs:
             names = first.name, second.name
-            depths[names] = max(depths.get(names, 0), _depth(one, first, other, second))
+            depths[names] = max(depths.get(names, 0), depth_of(first, second))
         for (name, victim), depth in depths.items():
             if depth > _TOUCH:
                 yield Notice(one.record.element, f"{name} cuts {depth:.3g} mm into {victim}")
@@ -92,12 +94,19 @@ def _first(record: Record, *symbols: str) -> float:
     return next((record[symbol] for symbol in symbols if symbol in record), 0)
 
 
-def _wheels(calculation: Calculation, shaft: Shaft) -> Iterator[_Part]:
+def _by_shaft(parts: Iterator[tuple[str, _Part]]) -> dict[str, list[_Part]]:
+    grouped = defaultdict(list)
+    for shaft, part in parts:
+        grouped[shaft].append(part)
+    return grouped
+
+
+def _wheels(calculation: Calculation) -> Iterator[tuple[str, _Part]]:
     """Without rings, which have room inside, and whatever is not a plain pair of wheels."""
     for stage, n in product(calculation.stages.values(), ROLES):
         member, record = (stage.driver, stage.driven)[n - 1], stage.record
         is_ring = "ring" in record and record.word("ring") == f"gear {n}"
-        if member.shaft != shaft.name or member.at is None or is_ring:
+        if member.at is None or is_ring:
             continue
         if stage.kind.name in ("variator", "planetary"):
             continue
@@ -107,15 +116,15 @@ def _wheels(calculation: Calculation, shaft: Shaft) -> Iterator[_Part]:
             outer = _first(record, f"d_m{n}")
         aside = _first(record, "spacing") / 2
         for at in {member.at - aside, member.at + aside}:
-            yield _Part(f"{ROLES[n]} {stage.name}", at, width, outer / 2, stage, n)
+            yield member.shaft, _Part(f"{ROLES[n]} {stage.name}", at, width, outer / 2, stage, n)
 
 
-def _bearings(calculation: Calculation, shaft: Shaft) -> Iterator[_Part]:
+def _bearings(calculation: Calculation) -> Iterator[tuple[str, _Part]]:
     for name, bearing in calculation.bearings.items():
         sheet = bearing.record.sheet
-        if bearing.shaft == shaft.name and bearing.at is not None:
+        if bearing.at is not None:
             width, outer = (sheet.number(s) if sheet.knows(s) else 0 for s in "BD")
-            yield _Part(f"bearing {name}", bearing.at, width, outer / 2)
+            yield bearing.shaft, _Part(f"bearing {name}", bearing.at, width, outer / 2)
 
 
 def _presized(shaft: Shaft, at: float) -> float:
@@ -156,7 +165,7 @@ def _seats(shaft: Shaft, wheels: list[_Part]) -> Iterator[str]:
     for wheel in wheels:
         assert wheel.stage is not None
         record = wheel.stage.record
-        root = _root(record, wheel.index)
+        root = _root(record, wheel.gear)
         seat = pieces_at(body.pieces, wheel.at)[0].d if body.pieces else _presized(shaft, wheel.at)
         if root and root < seat - _TOUCH:
             how = "of the shaft" if body.pieces else "to which the shaft is presized"
@@ -178,15 +187,25 @@ def _seats(shaft: Shaft, wheels: list[_Part]) -> Iterator[str]:
                 yield f"key {key.tag} reaches beyond the face of {wheel.name}: check its hub"
 
 
-def _depth(shaft: Shaft, part: _Part, other_shaft: Shaft, other: _Part) -> float:
-    """How far the two must move apart; at most 0 if they are clear."""
+def _depths(shaft: Shaft, other_shaft: Shaft) -> Callable[[_Part, _Part], float]:
+    """How far a part of each must move apart; at most 0 if they are clear."""
     axis, other_axis = (s.record.vector("axis") for s in (shaft, other_shaft))
-    offset = other_shaft.record.vector("origin") + other_axis * other.at
-    offset -= shaft.record.vector("origin") + axis * part.at
-    if is_parallel(axis, other_axis):
-        along = (part.width + other.width) / 2 - abs(offset.dot(axis))
-        across = part.radius + other.radius - offset.cross(axis).norm()
-        return float(min(along, across))
+    between = other_shaft.record.vector("origin") - shaft.record.vector("origin")
+    if not is_parallel(axis, other_axis):
+        return partial(_oblique_depth, between, axis, other_axis)
+    ahead, sense, distance = between.dot(axis), other_axis.dot(axis), between.cross(axis).norm()
+
+    def depth(part: _Part, other: _Part) -> float:
+        along = part.overlap(ahead + sense * other.at, other.width)
+        return float(min(along, part.radius + other.radius - distance))
+
+    return depth
+
+
+def _oblique_depth(
+    between: Vector, axis: Vector, other_axis: Vector, part: _Part, other: _Part
+) -> float:
+    offset = between + other_axis * other.at - axis * part.at
 
     def depth_at(s: float) -> float:
         point = offset + other_axis * s

@@ -2,7 +2,7 @@
 
 from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pipeline.errors import Fault, quoted, raise_any
 from pipeline.graph import SHAFT, STAGE, Drive, Node
@@ -11,8 +11,7 @@ from pipeline.graph import SHAFT, STAGE, Drive, Node
 Variable = tuple[Node, str]
 
 
-@dataclass(frozen=True)
-class Relation:
+class Relation(NamedTuple):
     """It ties its variables together, so all but one give the last."""
 
     owner: Node

@@ -25,7 +25,13 @@ class Drive:
             self.graph.add_edge((STAGE, name), (SHAFT, stage.driven.shaft))
         for name, bearing in project.bearings.items():
             self.graph.add_edge((SHAFT, bearing.shaft), (BEARING, name))
-        self._undirected = self.graph.to_undirected()
+        self.undirected: nx.Graph[Node] = nx.Graph()
+        self.undirected.add_nodes_from(self.graph)
+        self.undirected.add_edges_from(self.graph.edges)
+        # Asked for at every turn, and networkx's views are slow to make.
+        self._before = {name: list(self.graph.pred[SHAFT, name]) for name in project.shafts}
+        self._after = {name: list(self.graph.succ[SHAFT, name]) for name in project.shafts}
+        self.reverses = any(shaft.rotation == "both" for shaft in project.shafts.values())
         raise_any(self._loops())
         raise_any(self._loose_ends())
         self.input = next(name for name in project.shafts if self.stage_into(name) is None)
@@ -34,13 +40,18 @@ class Drive:
         self.stages = [name for kind, name in order if kind == STAGE]
 
     def stage_into(self, shaft: str) -> str | None:
-        return next((name for _, name in self.graph.pred[SHAFT, shaft]), None)
+        return self._before[shaft][0][1] if self._before[shaft] else None
 
     def stages_from(self, shaft: str) -> list[str]:
-        return [name for kind, name in self.graph.succ[SHAFT, shaft] if kind == STAGE]
+        return [name for kind, name in self._after[shaft] if kind == STAGE]
 
     def bearings_of(self, shaft: str) -> list[str]:
-        return [name for kind, name in self.graph.succ[SHAFT, shaft] if kind == BEARING]
+        return [name for kind, name in self._after[shaft] if kind == BEARING]
+
+    def mate_of(self, bearing: str) -> str | None:
+        """The other bearing of its shaft."""
+        bearings = self.bearings_of(self.project.bearings[bearing].shaft)
+        return next((name for name in bearings if name != bearing), None)
 
     def members_on(self, shaft: str) -> list[tuple[str, int]]:
         """Stage and gear index of everything that the shaft carries, the driven member first."""
@@ -56,7 +67,7 @@ class Drive:
         return [(s, i) for s, i in others if self.project.stages[s].members[i].at == member.at]
 
     def stages_between(self, first: str, second: str) -> list[str]:
-        path = nx.shortest_path(self._undirected, (SHAFT, first), (SHAFT, second))
+        path = nx.shortest_path(self.undirected, (SHAFT, first), (SHAFT, second))
         return [name for kind, name in path if kind == STAGE]
 
     def _unknown_shafts(self) -> Iterator[Fault]:
@@ -79,7 +90,7 @@ class Drive:
             if stage.driver.shaft == stage.driven.shaft:
                 cause = f"stage '{name}' drives shaft '{stage.driven.shaft}' from itself, a loop"
                 yield Fault((STAGE, name, "driven"), cause, "Name another shaft.")
-        for cycle in nx.cycle_basis(self._undirected):
+        for cycle in nx.cycle_basis(self.undirected):
             stages = [name for name in self.project.stages if (STAGE, name) in cycle]
             shafts = [name for name in self.project.shafts if (SHAFT, name) in cycle]
             yield Fault(
@@ -89,7 +100,7 @@ class Drive:
             )
 
     def _loose_ends(self) -> Iterator[Fault]:
-        parts = sorted(nx.connected_components(self._undirected), key=len, reverse=True)
+        parts = sorted(nx.connected_components(self.undirected), key=len, reverse=True)
         main = next(name for name in self.project.shafts if (SHAFT, name) in parts[0])
         for part in parts[1:]:
             loose = [name for name in self.project.shafts if (SHAFT, name) in part]
@@ -99,7 +110,7 @@ class Drive:
                 "Add the stage that drives it, or remove the shaft.",
             )
         for name in self.project.shafts:
-            if len(drivers := [stage for _, stage in self.graph.pred[SHAFT, name]]) > 1:
+            if len(drivers := [stage for _, stage in self._before[name]]) > 1:
                 yield Fault(
                     (STAGE, drivers[-1], "driven"),
                     f"shaft '{name}' is driven by stages {quoted(drivers)}",

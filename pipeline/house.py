@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 
 from pipeline.errors import Fault, InputError, KeyPath, raise_any, suggest
 from pipeline.model import House, HouseFormula, HouseRules
@@ -74,13 +73,14 @@ class HouseBook:
                 self._unmet.pop((*said.element, "defaults", symbol), None)
         raise_any(said.faults)
         return {
-            s: replace(e, origin="default", reason=HOUSE_DEFAULT) for s, e in said.entries.items()
+            s: e._replace(origin="default", reason=HOUSE_DEFAULT) for s, e in said.entries.items()
         }
 
     def applied(self, sheet: Sheet) -> Sheet:
         """The sheet with the house's rules, and its defaults where nothing else is stated."""
         section = sheet.element.partition(".")[0]
-        if self._sections[section] == HouseRules():
+        own = self._sections[section]
+        if not (own.defaults or own.formulas or own.checks):
             return sheet
         if (section, sheet.rules) not in self._extended:
             self._extended[section, sheet.rules] = self._with_rules(section, sheet.rules)

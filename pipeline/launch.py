@@ -4,7 +4,7 @@ import atexit
 import gc
 
 # Nearly all that a command makes lives to its end, so searching it for garbage is wasted.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_OBJECTS_BETWEEN_COLLECTIONS = 400_000
 
 
 def launch() -> None:

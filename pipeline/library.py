@@ -1,7 +1,6 @@
 """The project's own materials and its oil, as entries for the stages that use them."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 
 from pipeline.errors import Fault, InputError, suggest
 from pipeline.graph import STAGE, Drive
@@ -99,4 +98,4 @@ def _read(
             read.faults.append(Fault((*section, key), f"{said.name} has no such quantity", fix))
     said.faults += read.faults
     for symbol, entry in read.entries.items():
-        yield symbol, replace(entry, reason=reason), read.keys[symbol]
+        yield symbol, entry._replace(reason=reason), read.keys[symbol]

@@ -1,7 +1,6 @@
 """The sheets of all shafts and stages, linked as the flow plan says."""
 
 from collections.abc import Iterator, Mapping
-from functools import partial
 
 from pipeline.brief import Brief
 from pipeline.double_helices import DriveLink
@@ -39,7 +38,7 @@ class Network:
         return (self.shafts if node[0] == SHAFT else self.stages)[node[1]]
 
     def link(self, kind: str, name: str, symbol: str) -> Link:
-        return DriveLink(partial(self.sheet, (kind, name)), symbol, self.sheet)
+        return DriveLink(self.sheet, (kind, name), symbol)
 
     def stage_sheet(self, name: str, entries: Mapping[str, Entry]) -> Sheet:
         """A sheet that takes its loads from this network. Sizing tries candidates on these."""

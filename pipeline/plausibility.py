@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from math import inf
 from typing import Any, NamedTuple
 
@@ -62,11 +63,15 @@ def doubt_notices(data: Any) -> Iterator[Notice]:
 
 
 def doubts(data: Any) -> Iterator[Fault]:
-    for section, patterns in _USUAL.items() if isinstance(data, dict) else ():
+    for section in _USUAL if isinstance(data, dict) else ():
         for key, written in _values(data.get(section), (section,)):
-            for pattern, usual in patterns.items():
-                if re.fullmatch(pattern, str(key[-1])) and (doubt := _doubt(written, usual)):
-                    yield Fault(key, *doubt)
+            if (usual := _usual(section, str(key[-1]))) and (doubt := _doubt(written, usual)):
+                yield Fault(key, *doubt)
+
+
+@lru_cache(maxsize=1024)
+def _usual(section: str, name: str) -> _Usual | None:
+    return next((u for pattern, u in _USUAL[section].items() if re.fullmatch(pattern, name)), None)
 
 
 def _values(data: Any, key: KeyPath) -> Iterator[tuple[KeyPath, str]]:
@@ -78,6 +83,7 @@ def _values(data: Any, key: KeyPath) -> Iterator[tuple[KeyPath, str]]:
                 yield from _values(value, (*key, name))
 
 
+@lru_cache(maxsize=1024)
 def _doubt(written: str, usual: _Usual) -> tuple[str, str] | None:
     try:
         value, has_no_unit = read_number(written, Unit(usual.unit)), is_bare(written)

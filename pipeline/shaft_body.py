@@ -1,7 +1,6 @@
 """From the file and all load cases to a shaft's pieces, hubs, keys and rated sections."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from pipeline.errors import Fault, InputError, KeyPath, raise_any
@@ -157,4 +156,4 @@ def cuts_of(
 
 def _numbered(cuts: Sequence[Cut]) -> tuple[Cut, ...]:
     ordered = sorted(cuts, key=lambda cut: cut.at)
-    return tuple(replace(cut, tag=f"N{number}") for number, cut in enumerate(ordered, start=1))
+    return tuple(cut._replace(tag=f"N{number}") for number, cut in enumerate(ordered, start=1))

@@ -10,7 +10,7 @@ from rules.shafts.keys import LENGTHS, LONGEST_CARRYING, standard_width
 
 def key_entries(body: Body, key: Key) -> dict[str, Entry]:
     seat = pieces_at(body.pieces, key.at)[0].d
-    entries = {f"d_{key.tag}": Entry(seat), f"z_{key.tag}": Entry(key.count)}
+    entries = {f"d_{key.tag}": Entry(seat), f"z_{key.tag}": Entry(key.number)}
     if width := standard_width(seat):
         entries[f"b_{key.tag}"] = Entry(width, "table", "the size of DIN 6885 for this diameter")
     return entries

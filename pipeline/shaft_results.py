@@ -54,7 +54,7 @@ def _run(condition: Condition, network: Network, name: str, supports: list[Suppo
     loaded = None if lacking else loaded_beam(network, name)
     house = network.brief.house
     if loaded:
-        loaded = replace(loaded, sheet=house.applied(loaded.sheet))
+        loaded = loaded._replace(sheet=house.applied(loaded.sheet))
         raise_any(unresisted_thrust(supports, loaded, name))
     sheets = bearing_sheets(network, name, supports, loaded.sheet if loaded else None, lacking)
     sheets = {bearing: house.applied(sheet) for bearing, sheet in sheets.items()}

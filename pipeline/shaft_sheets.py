@@ -52,7 +52,9 @@ class _Shaft:
         self.statics = {run: run.loaded for run, _ in pairs if run.loaded}
         self.project = pairs[0][1].brief.drive.project
         self.stated = self.project.shafts[name]
-        self.stages = {s: sheet for _, n in reversed(pairs) for s, sheet in n.stages.items()}
+        self.stages = {
+            s: n.stages[s] for _, n in reversed(pairs) for s, _ in n.brief.drive.members_on(name)
+        }
         beams = [loaded.beam for loaded in self.statics.values()]
         self.beam, self.hubs = beams[0], hubs_of(self.stated, beams, self.stages)
         self.facts = _Facts(keys={"material": self._key("material")})
@@ -69,7 +71,7 @@ class _Shaft:
         return (f"{SHAFT}.{self.name}.{word}",)
 
     def _beams(self, body: Body) -> dict[Run, Beam]:
-        return {run: replace(loaded.beam, body=body) for run, loaded in self.statics.items()}
+        return {run: loaded.beam._replace(body=body) for run, loaded in self.statics.items()}
 
     def presized(self) -> dict[Run, LoadedBeam]:
         body = bare_body(self.beam, self.hubs)
@@ -92,12 +94,12 @@ class _Shaft:
         parts = {n: b.at for n, b in bearings.items() if b.shaft == self.name and b.at is not None}
         parts |= {hub.name: hub.at for hub in self.hubs}
         body = Body(pieces_of(self.name, self.stated, parts), self.hubs)
-        body = replace(body, keys=keys_of(self.name, self.stated, body))
+        body = body._replace(keys=keys_of(self.name, self.stated, body))
         self.facts.fixed["d_max"] = Entry(max(piece.d for piece in body.pieces), "derived")
         widths = self._state_hubs(body)
         lengths = self._choose_keys(body, widths)
-        cuts = cuts_of(self.stated, replace(self.beam, body=body), lengths, widths)
-        body = replace(body, cuts=cuts)
+        cuts = cuts_of(self.stated, self.beam._replace(body=body), lengths, widths)
+        body = body._replace(cuts=cuts)
         self._state_cuts(body)
         extended = {}
         for run, beam in self._beams(body).items():

@@ -6,7 +6,7 @@ with the loads of the last result until no choice changes.
 
 import math
 from collections import Counter
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from pipeline.brief import Brief
 from pipeline.conditions import Condition
@@ -25,11 +25,10 @@ _FREE_ROUNDS = 3
 _MOST_ROUNDS = 10
 
 
-@dataclass(frozen=True)
-class Design:
+class Design(NamedTuple):
     # What other stages impose on it, and that together with its own choices.
-    imposed: Choices = field(default_factory=dict)
-    choices: Choices = field(default_factory=dict)
+    imposed: Choices
+    choices: Choices
     sizing: Sizing | None = None
 
 
@@ -37,7 +36,7 @@ def size_stages(conditions: list[Condition]) -> tuple[Operation, dict[str, Desig
     briefs: dict[str, Brief] = {}
     for condition in conditions:
         briefs |= {name: condition.brief for name in condition.brief.stages if name not in briefs}
-    designs = dict.fromkeys(briefs, Design())
+    designs = dict.fromkeys(briefs, Design({}, {}))
     refused: dict[str, list[Choices]] = {name: [] for name in designs}
     tied: dict[str, Choices] = {}
     operation = _operation(conditions, designs)

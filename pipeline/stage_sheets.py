@@ -63,8 +63,7 @@ def stage_statements(drive: Drive, name: str) -> Statements:
 
 
 def _from_the_graph(drive: Drive, name: str) -> Iterator[tuple[str, Entry]]:
-    project = drive.project
-    reverses = any(shaft.rotation == "both" for shaft in project.shafts.values())
+    project, reverses = drive.project, drive.reverses
     if is_double(drive, name):
         yield "floating", floating(drive, name)
     for index, member in project.stages[name].members.items():
@@ -77,7 +76,7 @@ def _from_the_graph(drive: Drive, name: str) -> Iterator[tuple[str, Entry]]:
         seat = None if member.at is None else project.shafts[member.shaft].diameter_at(member.at)
         if seat is not None:
             yield f"d_sh{index}", Entry(seat, "derived", f"shaft {member.shaft}")
-        places = [support_at(project, bearing) for bearing in drive.bearings_of(member.shaft)]
+        places = [support_at(drive, bearing) for bearing in drive.bearings_of(member.shaft)]
         if len(places) == 2 and places[0] is not None and places[1] is not None:
             span, middle = abs(places[1] - places[0]), (places[0] + places[1]) / 2
             yield f"l_{index}", Entry(span, "derived", f"shaft {member.shaft}")

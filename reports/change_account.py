@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from reports.changes import THRESHOLD, Change, Changes, Reading, same
+from reports.columns import aligned, printable
 
 _ABSENT = "-"
 _DIGITS, _MOST_DIGITS = 4, 10
@@ -117,16 +118,6 @@ def changes_text(changes: Changes, threshold: float, everything: bool) -> str:
     for listing in told.listings:
         lines += ["", listing.title, *(f"  {x}" for x in aligned([listing.heads, *listing.rows]))]
     return "\n".join([*lines, *[""] * bool(told.remarks), *told.remarks]) + "\n"
-
-
-def aligned(rows: list[tuple[str, ...]]) -> list[str]:
-    rows = [tuple(map(printable, cells)) for cells in rows]
-    widths = [min(max(map(len, column)), 50) for column in zip(*rows, strict=True)]
-    return ["  ".join(map(str.ljust, cells, widths)).rstrip() for cells in rows]
-
-
-def printable(text: str) -> str:
-    return "".join(letter if letter.isprintable() else "?" for letter in " ".join(text.split()))
 
 
 def changes_markdown(changes: Changes, threshold: float, everything: bool) -> str:

@@ -1,6 +1,6 @@
 """Claims and their verdicts, in words."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from reports.calculation import Calculation, Finding
 from reports.numbers import STATED_DIGITS, number_text, quantity_text
@@ -11,8 +11,7 @@ _ORDER = ("critical", "major", "minor", "inherited", "not checked", "right")
 _DIGITS = 6
 
 
-@dataclass(frozen=True)
-class FindingText:
+class FindingText(NamedTuple):
     finding: Finding
     # One of _ORDER.
     rank: str

@@ -1,7 +1,7 @@
 """The words for checks and verdicts, the same in the terminal, the summary and the memorandum."""
 
 from collections import Counter
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from reports.calculation import Calculation
 from reports.numbers import quantity_text
@@ -16,8 +16,7 @@ _MOST_DIGITS = 12
 _NOT_COVERED = ("the strength of the housing",)
 
 
-@dataclass(frozen=True)
-class CheckText:
+class CheckText(NamedTuple):
     outcome: Outcome
     element: str
     value: str

@@ -1,6 +1,7 @@
 """Speed, power and torque. Each relation is stated for every direction it may be solved in."""
 
 from collections.abc import Sequence
+from functools import cache, lru_cache
 
 from rules.engine.expression import Expr, Var
 from rules.engine.functions import PI, absolute, constant, total
@@ -54,6 +55,7 @@ def delta_i(i: Factor, i_nom: Factor) -> Percent:
     return constant(100, "%") * absolute(i - i_nom) / i_nom
 
 
+@lru_cache(maxsize=256)
 def borrowed(solved: Rule) -> Rule:
     """The same quantity where it comes from the neighbouring element instead."""
     return Rule(
@@ -117,6 +119,7 @@ def n(P: Power, T: Torque) -> Speed:
     return _PER_KILOWATT * P / (PI * T)
 
 
+@cache
 def shaft_efficiency(has_bearings: bool) -> Rule:
     value, reasoning = (
         (0.99, "1 % lost in its pair of bearings; plain ones may lose more")

@@ -1,5 +1,6 @@
 """The table of stage kinds. A kind's rules are imported when a project first uses it."""
 
+from functools import cache
 from importlib import import_module
 
 from rules.stage import StageKind
@@ -23,6 +24,7 @@ KINDS = {
 }
 
 
+@cache
 def stage_kind(name: str) -> StageKind:
     module, attribute = KINDS[name]
     kind: StageKind = getattr(import_module(module), attribute)

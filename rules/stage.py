@@ -9,6 +9,7 @@ to a rule set that has these symbols, and likewise all of `gears.duty`.
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from rules.engine.ruleset import RuleSet
 from rules.engine.sheet import Entry, Sheet
@@ -40,8 +41,7 @@ class NothingFits(Exception):
     """Sizing has no candidate at all. The message says what stands in the way."""
 
 
-@dataclass(frozen=True)
-class Refusal:
+class Refusal(NamedTuple):
     """Why a stage cannot exist or cannot run, and what to change."""
 
     cause: str

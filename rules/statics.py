@@ -6,9 +6,9 @@ positive. The rules are built per shaft, since the number of loads varies.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from rules.engine.expression import Expr, Var
 from rules.engine.functions import absolute, dot, greatest, sqrt, total
@@ -32,8 +32,7 @@ LOADS, REACTIONS, BENDING, TORSION = "Loads", "Reactions", "Bending moments", "T
 PLANES = ("u", "v")
 
 
-@dataclass(frozen=True)
-class Station:
+class Station(NamedTuple):
     """Where a force acts. `tag` ends its symbols: 1, 2, ... or, for a bearing, a capital."""
 
     tag: str
@@ -49,8 +48,7 @@ class Station:
         return f"{'R' if self.is_bearing else 'F'}_{plane}{self.tag}"
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(NamedTuple):
     """A cut just left or right of a station. `tag` ends the symbols of its moments."""
 
     tag: str
@@ -59,8 +57,7 @@ class Section:
     title: str
 
 
-@dataclass(frozen=True)
-class Tap:
+class Tap(NamedTuple):
     """A place where torque enters or leaves."""
 
     symbol: str
@@ -69,20 +66,18 @@ class Tap:
     enters: bool = False
 
 
-@dataclass(frozen=True)
-class Span:
+class Span(NamedTuple):
     symbol: str
     start: float
     end: float
 
 
-@dataclass(frozen=True)
-class Beam:
+class Beam(NamedTuple):
     loads: tuple[Station, ...]
     bearings: tuple[Station, Station]
     # Torque enters at one tap, or at two helices. Empty where a place is unknown.
     taps: tuple[Tap, ...] = ()
-    body: Body = field(default_factory=Body)
+    body: Body = Body()
 
     @property
     def stations(self) -> list[Station]:

@@ -5,14 +5,14 @@ import subprocess
 
 from typer.testing import CliRunner
 
-from pipeline.cli import app
+from pipeline.cli import application
 
 OUTPUTS = ["memorandum.pdf", "results.json", "summary.md"]
 SHAFT_ONLY = "shafts: {motor: {speed: 1450, power: 3}}"
 
 
 def run(*arguments):
-    result = CliRunner().invoke(app, list(map(str, arguments)))
+    result = CliRunner().invoke(application(), list(map(str, arguments)))
     assert isinstance(result.exception, SystemExit | None), result.exception
     return result
 

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from pipeline.commands.common import Allow, Strict, ending_on_errors, status_of
-from reports.change_account import printable
+from reports.columns import printable
 from reports.terminal import print_verdict
 
 

@@ -9,10 +9,8 @@ import typer
 
 from pipeline.commands.common import Allow, Force, Jobs, Paths, Strict, for_each
 from pipeline.commands.many import RESULT_HEADS, Report, find_projects, is_one, of_results, run_all
-from pipeline.dossier import FOLDER
 from pipeline.reading import load
 from pipeline.solving import calculate
-from reports.archive import RESULTS
 from reports.calculation import Calculation
 from reports.results import results, results_json
 from reports.terminal import print_checks
@@ -42,7 +40,10 @@ def check(
 
 
 def _check(file: Path, as_json: bool, strict: bool, allow: list[Path], force: bool) -> Report:
+    # One project alone is always calculated, and does not wait for these.
+    from pipeline.dossier import FOLDER
     from pipeline.revisions.stored import up_to_date
+    from reports.archive import RESULTS
 
     project = load(file, allow)
     if archive := None if force else up_to_date(file.parent / FOLDER, project.source.files()):

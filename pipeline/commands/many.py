@@ -6,23 +6,23 @@ import sys
 import threading
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
-from typing import NoReturn
+from typing import TYPE_CHECKING, NamedTuple, NoReturn
 
 import typer
 
 from pipeline.commands.common import Status, status_of, status_of_error
 from pipeline.errors import InputError, MachineError
 from pipeline.reading import FILE_NAME, project_file
-from reports.change_account import aligned, printable
-from reports.changes import Results
+from reports.columns import aligned, printable
+
+if TYPE_CHECKING:
+    from reports.changes import Results
 
 RESULT_HEADS = ("Failed", "Not checked", "Warnings", "Most used", "Work")
 
 
-@dataclass(frozen=True)
-class Report:
+class Report(NamedTuple):
     """All that comes back from the work on one project."""
 
     status: Status
@@ -70,7 +70,7 @@ def _below(tree: Path) -> Iterator[Path]:
     yield from closed
 
 
-def of_results(file: Path, results: Results, strict: bool, work: str) -> Report:
+def of_results(file: Path, results: "Results", strict: bool, work: str) -> Report:
     checks, warnings = results["checks"], results["warnings"]
     judged = [*checks, *({**c, "name": f"the claim for {c['name']}"} for c in results["claims"])]
     failed = [c for c in judged if c["status"] == "fail"]

@@ -8,7 +8,7 @@ import typer
 
 from pipeline.commands.common import Allow, Jobs, Status, ending_on_errors
 from pipeline.commands.many import Report, find_projects, is_tree, run_all
-from reports.change_account import printable
+from reports.columns import printable
 
 
 def verify(

@@ -1,7 +1,7 @@
 """The figures that someone else's calculation states, against what we find."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pipeline.errors import Fault, InputError, KeyPath
 from pipeline.model import Given, Project
@@ -20,8 +20,7 @@ from rules.engine.vector import Value, Vector
 MAJOR = 0.05
 
 
-@dataclass(frozen=True)
-class Claim:
+class Claim(NamedTuple):
     value: Value
     tolerance: float
 

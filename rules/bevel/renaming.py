@@ -15,7 +15,7 @@ def renamed(written: Rule, names: Mapping[str, str], **changes: Any) -> Rule:
         "symbol": rename(written.symbol),
         "body": None if written.body is None else written.body.renamed(rename),
         "claimed_units": {rename(name): unit for name, unit in written.claimed_units.items()},
-        "valid": tuple(replace(part, symbol=rename(part.symbol)) for part in written.valid),
+        "valid": tuple(part._replace(symbol=rename(part.symbol)) for part in written.valid),
     }
     return replace(written, **fields | changes)
 

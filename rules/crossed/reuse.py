@@ -24,7 +24,7 @@ def renamed(rule: Rule, **names: str) -> Rule:
         symbol=new(rule.symbol),
         body=None if rule.body is None else rule.body.renamed(new),
         claimed_units={new(symbol): unit for symbol, unit in rule.claimed_units.items()},
-        valid=tuple(replace(part, symbol=new(part.symbol)) for part in rule.valid),
+        valid=tuple(part._replace(symbol=new(part.symbol)) for part in rule.valid),
     )
 
 

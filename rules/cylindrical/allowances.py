@@ -171,7 +171,7 @@ _FROM_LOWER_LIMIT = (
 def replacements(symbols: frozenset[str]) -> tuple[Rule | Check, ...]:
     found: tuple[Rule, ...] = ()
     for gear in (1, 2):
-        given = {symbol[:-1] for symbol in symbols if symbol.endswith(str(gear))}
+        given = {s for s in ("A_sne", "A_sni", "x_E", "W_k", "M_dK") if f"{s}{gear}" in symbols}
         own: tuple[Rule, ...] = ()
         if given & {"A_sne", "A_sni"}:
             own = _FROM_ALLOWANCES + (() if "A_sne" in given else _FROM_LOWER_LIMIT)

@@ -1,8 +1,8 @@
 """What follows from given identities: an unknown that they fix, or a contradiction among them."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from itertools import chain, pairwise
+from typing import NamedTuple
 
 from rules.engine.roots import bracketed_root
 from rules.engine.rule import Rule
@@ -15,8 +15,7 @@ AGREEMENT = 1e-3
 _SCAN_STEPS, _EDGE_STEPS = 24, 30
 
 
-@dataclass(frozen=True)
-class Contradiction:
+class Contradiction(NamedTuple):
     symbol: str
     stated: Value
     implied: Value

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from typing import Any, TypedDict, Unpack
+from typing import Any, NamedTuple, TypedDict, Unpack
 
 from rules.engine.expression import Const, Expr, Var
 from rules.engine.source import Source
@@ -21,8 +21,7 @@ def twin_symbol(symbol: str) -> str:
     return _GEAR_INDEX.sub(lambda index: "2" if index[0] == "1" else "1", symbol)
 
 
-@dataclass(frozen=True)
-class Range:
+class Range(NamedTuple):
     """Part of a rule's range of validity. Outside it the result carries a warning."""
 
     symbol: str
@@ -49,8 +48,10 @@ class Options(TypedDict, total=False):
     words: tuple[str, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Rule:
+    """Never changed once made. Freezing it would slow the start of every command."""
+
     symbol: str
     unit: Unit
     title: str
@@ -89,7 +90,7 @@ class Rule:
             symbol=twin_symbol(self.symbol),
             body=None if self.body is None else self.body.renamed(twin_symbol),
             claimed_units={twin_symbol(name): unit for name, unit in self.claimed_units.items()},
-            valid=tuple(replace(part, symbol=twin_symbol(part.symbol)) for part in self.valid),
+            valid=tuple(part._replace(symbol=twin_symbol(part.symbol)) for part in self.valid),
         )
 
 

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from rules.engine.expression import Call, Expr, Root, Var
 from rules.engine.ruleset import RuleSet
@@ -14,8 +13,7 @@ from rules.engine.vector import Value, Vector
 Origin = Literal["given", "default", "table", "chosen", "derived"]
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(NamedTuple):
     """A value put on the sheet from outside. It overrides the symbol's rule."""
 
     value: Value
@@ -31,12 +29,11 @@ def chosen(value: Value, reason: str, *basis: str) -> Entry:
     return Entry(value, "chosen", reason, basis)
 
 
-@dataclass(frozen=True)
 class Link:
     """A quantity of another element. The sheet is fetched late, as links run both ways."""
 
-    sheet: Callable[[], Sheet]
-    symbol: str
+    def __init__(self, sheet: Callable[[], Sheet], symbol: str) -> None:
+        self.sheet, self.symbol = sheet, symbol
 
     def value(self) -> Value:
         value: Value = self.sheet().values[self.symbol]
@@ -70,8 +67,9 @@ class Sheet:
         )
 
     def knows(self, *symbols: str) -> bool:
-        for symbol in symbols:
-            if symbol not in self.rules.rules or not self.values.knows(symbol):
+        rules, values = self.rules.rules, self.values
+        for symbol in symbols:  # noqa: SIM110  all() would take three times as long.
+            if symbol not in rules or not values.knows(symbol):
                 return False
         return True
 

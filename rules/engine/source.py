@@ -1,16 +1,14 @@
 """Where a rule or a constant comes from."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(NamedTuple):
     label: str
     citation: str
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(NamedTuple):
     """`place` is a block, equation or table that was read; for an assumption, its reasoning."""
 
     document: Document

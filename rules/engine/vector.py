@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from typing import Any
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Vector:
+    """Never changed once made. Freezing it would slow all statics."""
+
     x: Any
     y: Any
     z: Any
@@ -23,7 +25,7 @@ class Vector:
         return Vector(self.x + other.x, self.y + other.y, self.z + other.z)
 
     def __sub__(self, other: Vector) -> Vector:
-        return self + -other
+        return Vector(self.x - other.x, self.y - other.y, self.z - other.z)
 
     def __neg__(self) -> Vector:
         return self * -1

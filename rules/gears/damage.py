@@ -7,10 +7,10 @@ stage's own rules, so any method that has these symbols can be summed.
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from rules.engine.expression import Var
 from rules.engine.functions import total
@@ -36,8 +36,7 @@ def has_life_curves(rules: RuleSet) -> bool:
     )
 
 
-@dataclass(frozen=True)
-class _Slope:
+class _Slope(NamedTuple):
     """N = cycles · (stress / σ) ^ exponent."""
 
     cycles: float

@@ -29,7 +29,7 @@ LIFE: tuple[Rule | Check, ...] = (
         _NAMES,
         block=14,
         topic=PIN,
-        valid=tuple(replace(r, symbol="q_Pp") for r in life.L_10h.valid if r.symbol == "q_P"),
+        valid=tuple(r._replace(symbol="q_Pp") for r in life.L_10h.valid if r.symbol == "q_P"),
     ),
     replace(
         life.LIFE_CHECK,

@@ -97,7 +97,7 @@ def gears_in_mesh(beam: Beam) -> list[Hub]:
 def _section(beam: Beam, cut: Cut) -> Iterator[Rule | Check]:
     yield from section_loads(beam, cut, cut.title)
     yield section_thrust(beam, cut, cut.title)
-    notch = notch_rules(cut.notch, cut.key.count if cut.key else 0)
+    notch = notch_rules(cut.notch, cut.key.number if cut.key else 0)
     own = [*nominal.STRESSES, *notch, *safety_rules(cut.notch == "shoulder")]
     yield from tagged(own, cut.tag, cut.title, _LOADS)
 

@@ -1,15 +1,13 @@
 """What a shaft is made of and what it carries, the same in every load case."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 # `open` is the seat of a hub whose joint the file does not state.
 Notch = Literal["plain", "shoulder", "keyway", "press fit", "open"]
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(NamedTuple):
     """A stretch of one diameter. Its fillet is at its end."""
 
     start: float
@@ -20,8 +18,7 @@ class Piece:
     toothed: bool = False
 
 
-@dataclass(frozen=True)
-class Hub:
+class Hub(NamedTuple):
     """All that sits at one place: a gear in one or two meshes, a pulley, a coupling, a load."""
 
     tag: str
@@ -33,11 +30,11 @@ class Hub:
     passes_torque: bool = False
 
 
-@dataclass(frozen=True)
-class Key:
+class Key(NamedTuple):
     tag: str
     at: float
-    count: int
+    # Of keys around the shaft.
+    number: int
     hubs: tuple[Hub, ...]
 
     @property
@@ -45,8 +42,7 @@ class Key:
         return f"Key {self.tag}, under {self.hubs[0].name}"
 
 
-@dataclass(frozen=True)
-class Cut:
+class Cut(NamedTuple):
     """A section that is rated, with the largest loads within `reach` of its place."""
 
     tag: str
@@ -61,8 +57,7 @@ class Cut:
         return f"Section {self.tag}: {self.name}, s = {self.at:g} mm"
 
 
-@dataclass(frozen=True)
-class Body:
+class Body(NamedTuple):
     # Empty for a shaft that is only presized.
     pieces: tuple[Piece, ...] = ()
     hubs: tuple[Hub, ...] = ()

@@ -5,8 +5,8 @@ starts level at the first node; tilting and lifting it onto both bearings gives 
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from rules.engine.expression import Expr, Var
 from rules.engine.functions import PI, constant, sqrt
@@ -36,8 +36,7 @@ def second_moment(d: Length, d_i: Bore) -> SecondMoment:
     return PI * (d**4 - d_i**4) / 64
 
 
-@dataclass(frozen=True)
-class Node:
+class Node(NamedTuple):
     """Where a force acts or the section changes. Its d and I hold from the node before."""
 
     tag: str

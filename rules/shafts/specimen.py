@@ -1,7 +1,6 @@
 """A shaft with one of everything, for looking rules up apart from any project."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from rules.engine.ruleset import RuleSet
 from rules.shafts.assembly import presizing_rules, verifying_rules
@@ -21,7 +20,7 @@ def specimens() -> Iterator[tuple[str, RuleSet]]:
     gear = Hub("H1", "a gear", 100, ("I", 2), is_gear=True, passes_torque=True)
     hubs = gear, Hub("H2", "the coupling", 300, passes_torque=True)
     bare = Body(hubs=hubs, cuts=(Cut("N1", "a gear", 100),))
-    yield "presized", presizing_rules(replace(beam, body=bare))
+    yield "presized", presizing_rules(beam._replace(body=bare))
     key = Key("K1", 100, 1, (gear,))
     cuts = (
         Cut("N1", "keyway", 100, "keyway", 20, key),
@@ -29,4 +28,4 @@ def specimens() -> Iterator[tuple[str, RuleSet]]:
         Cut("N3", "press fit", 300, "press fit"),
     )
     body = Body((Piece(-10, 180, 40), Piece(180, 320, 35)), hubs, (key,), cuts)
-    yield "stepped", verifying_rules(replace(beam, body=body), ("deep-groove-ball",) * 2)
+    yield "stepped", verifying_rules(beam._replace(body=body), ("deep-groove-ball",) * 2)

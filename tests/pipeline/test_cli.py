@@ -116,7 +116,8 @@ def test_check_of_one_project_imports_nothing_heavy(tmp_path):
     arguments = ["-X", "importtime", "-m", "gearmemo", "check", project(tmp_path, SHAFT_ONLY)]
     imported = subprocess.run([sys.executable, *arguments], capture_output=True, text=True).stderr
     assert "pipeline.cli" in imported
-    assert not [name for name in ("weasyprint", "pypdf", "jinja2", "multiproc") if name in imported]
+    heavy = ("weasyprint", "pypdf", "jinja2", "multiproc", "numpy", "rich.console", "pint\n")
+    assert not [name for name in heavy if name in imported]
 
 
 def test_two_projects_never_share_a_dossier(tmp_path):

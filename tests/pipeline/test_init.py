@@ -7,7 +7,7 @@ from ruamel.yaml import YAML
 from typer.testing import CliRunner
 
 import gearmemo
-from pipeline.cli import app
+from pipeline.cli import application
 from pipeline.fit import fit_notices
 from pipeline.schema import project_schema
 from pipeline.starter.layouts import LAYOUTS
@@ -19,7 +19,7 @@ DEMANDS += [("two-stage", 0.12, 2900, 48), ("bevel-helical", 45, 960, 6)]
 
 
 def run(*arguments):
-    return CliRunner().invoke(app, list(map(str, arguments)))
+    return CliRunner().invoke(application(), list(map(str, arguments)))
 
 
 @pytest.mark.parametrize(("layout", "power", "speed", "ratio"), DEMANDS)

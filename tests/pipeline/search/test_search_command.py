@@ -123,6 +123,7 @@ def test_a_project_that_cannot_be_searched_is_told_why(tmp_path, text, message):
 
 
 def test_the_command_line_does_not_wait_for_the_search():
-    code = "import sys, pipeline.cli; print({'numpy', 'pipeline.search'} & set(sys.modules))"
+    code = "import sys, pipeline.cli; pipeline.cli.application(); "
+    code += "print({'numpy', 'pipeline.search'} & set(sys.modules))"
     printed = subprocess.check_output([sys.executable, "-c", code], cwd=PROJECTS.parent, text=True)
     assert printed.strip() == "set()"

@@ -1,0 +1,22 @@
+"""Plain text in columns, in which a user's words cannot steer the terminal."""
+
+from collections.abc import Sequence
+
+# Pieces of text, each with its style.
+Styled = Sequence[tuple[str, str]]
+
+
+def aligned(rows: list[tuple[str, ...]]) -> list[str]:
+    rows = [tuple(map(printable, cells)) for cells in rows]
+    widths = [min(max(map(len, column)), 50) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, cells, widths)).rstrip() for cells in rows]
+
+
+def printable(text: str) -> str:
+    return harmless(" ".join(text.split()))
+
+
+def harmless(text: str) -> str:
+    if text.isprintable():
+        return text
+    return "".join(letter if letter.isprintable() else "?" for letter in text)
