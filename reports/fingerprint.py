@@ -1,6 +1,7 @@
 """Digests that tie a printed page to the input and the rules that produced it."""
 
 import hashlib
+import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -50,11 +51,12 @@ def layout_digest(root: Path = _ROOT) -> str:
 
 def _files(root: Path, places: Iterable[str]) -> Iterator[str]:
     for place in places:
-        for path in (root / place, *(root / place).rglob("*")):
-            name = path.relative_to(root).as_posix()
-            is_litter = name.endswith(_LITTER) or "/." in name or "__pycache__" in name
-            if not is_litter and path.is_file():
-                yield name
+        if (root / place).is_file():
+            yield place
+        for folder, folders, files in os.walk(root / place):
+            folders[:] = [name for name in folders if name[0] != "." and name != "__pycache__"]
+            within = Path(folder).relative_to(root).as_posix()
+            yield from (f"{within}/{n}" for n in files if n[0] != "." and not n.endswith(_LITTER))
 
 
 def _digest(root: Path, names: Iterable[str]) -> str:

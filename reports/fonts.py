@@ -24,6 +24,10 @@ class Face(NamedTuple):
     weight: int
     file: Path
 
+    def __hash__(self) -> int:
+        # Asked for at each piece of text, and a path is slow to hash.
+        return hash(self.family) + self.weight
+
 
 def _sans(weight: int, name: str) -> Face:
     return Face(
@@ -55,10 +59,11 @@ def font_bytes(file: Path) -> bytes:
 @cache
 def _metrics(face: Face) -> tuple[dict[str, float], dict[str, int]]:
     with TTFont(face.file, lazy=True) as font:
+        # Numbers serve as the glyphs' names, of which the real ones are slow to read.
+        font.setGlyphOrder(list(range(font["maxp"].numGlyphs)))
+        numbers = {chr(code): glyph for code, glyph in font.getBestCmap().items()}
         scale, metrics = 1000 / font["head"].unitsPerEm, font["hmtx"].metrics
-        names = {chr(code): glyph for code, glyph in font.getBestCmap().items()}
-        advances = {letter: metrics[glyph][0] * scale for letter, glyph in names.items()}
-        return advances, {letter: font.getGlyphID(glyph) for letter, glyph in names.items()}
+        return {letter: metrics[glyph][0] * scale for letter, glyph in numbers.items()}, numbers
 
 
 @cache

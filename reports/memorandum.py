@@ -18,7 +18,7 @@ from reports.edition import Detail
 from reports.figures.drive import draw_drive
 from reports.figures.forces import draw_forces
 from reports.fingerprint import fingerprint
-from reports.fonts import FACES, font_bytes
+from reports.fonts import FACES
 from reports.formula.inline import inline_svg
 from reports.images import Images, data_address, inline_figure
 from reports.language import decimal, homographs, language_of, message, translated, translated_name
@@ -74,6 +74,9 @@ def _written(
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        # The templates have no constants to fold, and each is compiled for one use.
+        optimized=False,
+        auto_reload=False,
     )
     on_screen = medium == "screen"
 
@@ -105,7 +108,7 @@ def _written(
         "anchor": writer.anchor,
     }
     faces = [
-        (face, data_address(font_bytes(face.file)) if on_screen else face.file.as_uri())
+        (face, data_address(face.file.read_bytes()) if on_screen else face.file.as_uri())
         for face in FACES
     ]
     html = environment.get_template("memorandum.html").render(

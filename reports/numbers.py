@@ -1,6 +1,7 @@
 """How numbers and units are written."""
 
 import math
+from functools import lru_cache
 
 from reports.catalogue import DECIMAL_MARK
 from rules.engine.units import Unit
@@ -23,6 +24,7 @@ def unit_text(unit: Unit) -> str:
     return _UNITS.get(unit.text, plain.replace("^2", "²").replace("^3", "³").replace("^4", "⁴"))
 
 
+@lru_cache(maxsize=16384)
 def split_number(value: float, unit: str = "", digits: int = RESULT_DIGITS) -> tuple[str, int]:
     """The digits, and a power of ten where the number would be too long without one."""
     if abs(value) < _NOISE:

@@ -2,7 +2,6 @@
 
 import math
 import re
-from dataclasses import replace
 
 from reports.formula.boxes import Glyphs
 from reports.formula.digits import digits_needed
@@ -52,7 +51,7 @@ def step_text(step: Step, rules: RuleSet) -> str:
         parts.append(
             _line(
                 formula,
-                replace(numbers_of(step, rules, digits_needed(step, rules)), room=-math.inf),
+                numbers_of(step, rules, digits_needed(step, rules))._replace(room=-math.inf),
             )
         )
     return " = ".join([*parts, result])

@@ -4,7 +4,7 @@ import re
 from collections.abc import Container, Iterator
 from functools import cache
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 # fmt: off
 _GREEK = {
@@ -43,6 +43,7 @@ def symbol_parts(symbol: str, for_both: bool = False) -> tuple[str, str]:
     return _italic(base) if len(base) == 1 else base, subscript
 
 
+@cache
 def symbol_html(symbol: str, for_both: bool = False) -> Markup:
     base, subscript = symbol_parts(symbol, for_both)
     lowered = Markup("<sub>{}</sub>").format(subscript) if subscript else ""
@@ -60,6 +61,8 @@ def split_at_symbols(text: str, words: Container[str] = ()) -> Iterator[tuple[st
 
 def with_symbols(text: str, words: Container[str] = ()) -> Markup:
     """Our own running text, with its symbols typeset."""
+    if not _IN_TEXT.search(text):
+        return escape(text)
     return Markup().join(
         symbol_html(piece) if is_symbol else piece
         for piece, is_symbol in split_at_symbols(text, words)

@@ -3,11 +3,8 @@
 from cmath import rect
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from html import escape
 from math import inf, tau
-
-import svg
 
 from reports.figures.lettering import FAMILY, Label, label_size, line_height, line_width
 from reports.figures.style import PAGE_WIDTH, WHITE, Pen
@@ -42,7 +39,7 @@ class Canvas:
     """Collects shapes from back to front, and trims the sheet to them."""
 
     def __init__(self) -> None:
-        self._elements: list[svg.Element] = []
+        self._elements: list[str] = []
         self._low, self._high = complex(inf, inf), complex(-inf, -inf)
         self._shift = 0j
 
@@ -100,27 +97,23 @@ class Canvas:
             for run in line:
                 # SVG drops the spaces at the ends of a text, so they become an offset.
                 text = run.text.lstrip()
-                indent = run.width - replace(run, text=text).width
+                indent = run.width - run._replace(text=text).width
                 if text:
+                    y = baseline + (0.2 * run.size if run.subscript else 0)
+                    weight = ' font-weight="600"' if run.bold else ""
                     self._elements.append(
-                        svg.Text(
-                            text=escape(text.rstrip()),
-                            x=_units(x + indent),
-                            y=_units(baseline + (0.2 * run.size if run.subscript else 0)),
-                            font_size=_units(run.letter_size),
-                            font_weight="600" if run.bold else None,
-                            fill=run.colour,
-                        )
+                        f'<text font-size="{_units(run.letter_size)}"{weight} fill="{run.colour}" '
+                        f'x="{_units(x + indent)}" y="{_units(y)}">{escape(text.rstrip())}</text>'
                     )
                 x += run.width
             top += line_height(line)
 
     def crop(self, corner: complex, opposite: complex) -> None:
         """Cut all that is drawn so far to a window. A sheet has one window at most."""
-        window = svg.Path(extra={"d": _path_data(rectangle(corner, opposite), closed=True)})
+        window = _path_data(rectangle(corner, opposite), closed=True)
         self._elements = [
-            svg.Defs(elements=[svg.ClipPath(id="window", elements=[window])]),
-            svg.G(clip_path="url(#window)", elements=self._elements),
+            f'<defs><clipPath id="window"><path d="{window}"/></clipPath></defs>',
+            f'<g clip-path="url(#window)">{"".join(self._elements)}</g>',
         ]
         self._low, self._high = corner, opposite
 
@@ -131,14 +124,10 @@ class Canvas:
         reduction = max(1, size.real / PAGE_WIDTH, size.imag / max_height)
         width = PAGE_WIDTH * reduction
         view = ((low.real + high.real - width) / 2, low.imag - _MARGIN, width, size.imag)
-        return str(
-            svg.SVG(
-                width=svg.Length(round(PAGE_WIDTH), "mm"),
-                height=svg.Length(round(size.imag / reduction, 2), "mm"),
-                viewBox=svg.ViewBoxSpec(*map(_units, view)),
-                elements=self._elements,
-                extra={"font-family": FAMILY, "stroke-linejoin": "round"},
-            )
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{_listed(view)}" '
+            f'width="{round(PAGE_WIDTH)}mm" height="{round(size.imag / reduction, 2)}mm" '
+            f'font-family="{FAMILY}" stroke-linejoin="round">{"".join(self._elements)}</svg>'
         )
 
     def _path(
@@ -149,17 +138,16 @@ class Canvas:
         closed: bool,
         opacity: float | None = None,
     ) -> None:
-        drawn = [[point + self._shift for point in line] for line in lines if len(line) > 1]
+        drawn = [[complex(p) + self._shift for p in line] for line in lines if len(line) > 1]
         if not drawn:
             return
         self._include([point for line in drawn for point in line])
-        # Path data as one string: svg.py's command objects cost a deep copy for each point.
-        data = "".join(_path_data(line, closed) for line in drawn)
-        path = svg.Path(fill=fill or "none", fill_opacity=opacity, extra={"d": data})
+        manner = "" if opacity is None else f'fill-opacity="{opacity}" '
         if pen:
-            path.stroke, path.stroke_width = pen.colour, _units(pen.width)
-            path.stroke_dasharray = [_units(dash) for dash in pen.dashes] or None
-        self._elements.append(path)
+            dashes = f' stroke-dasharray="{_listed(pen.dashes)}"' if pen.dashes else ""
+            manner = f'stroke="{pen.colour}"{dashes} stroke-width="{_units(pen.width)}" {manner}'
+        data = "".join([_path_data(line, closed) for line in drawn])
+        self._elements.append(f'<path {manner}fill="{fill or "none"}" d="{data}"/>')
 
     def _include(self, points: Polyline) -> None:
         xs, ys = [p.real for p in points], [p.imag for p in points]
@@ -171,6 +159,11 @@ def _units(length: float) -> int:
     return round(float(length) * _UNITS_PER_MM)
 
 
+def _listed(lengths: Iterable[float]) -> str:
+    return " ".join(str(_units(length)) for length in lengths)
+
+
 def _path_data(line: Polyline, closed: bool) -> str:
-    points = "L".join(f"{_units(p.real)} {_units(p.imag)}" for p in line)
+    scale = _UNITS_PER_MM
+    points = "L".join([f"{round(p.real * scale)} {round(p.imag * scale)}" for p in line])
     return f"M{points}Z" if closed else f"M{points}"

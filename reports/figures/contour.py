@@ -81,8 +81,8 @@ def draw_contour(
 
 def _steepness(margin: NDArray[np.float64]) -> float:
     slopes = np.hypot(*np.gradient(margin))
-    defined = slopes[np.isfinite(slopes)]
-    return float(np.median(defined)) if defined.size else 1.0
+    defined = np.sort(slopes[np.isfinite(slopes)])
+    return float(defined[defined.size // 2]) if defined.size else 1.0
 
 
 def _ticks(low: float, high: float) -> list[float]:

@@ -1,13 +1,10 @@
 """Labels whose printed size is known before they are drawn."""
 
-from dataclasses import dataclass, replace
-from functools import cache
-from importlib.resources import files
 from math import floor, log10
-
-from fontTools.ttLib import TTFont
+from typing import NamedTuple
 
 from reports.figures.style import INK, NORMAL
+from reports.fonts import BOLD_FACE, TEXT_FACE, widths
 from reports.language import decimal
 
 FAMILY = "Memo Sans"
@@ -15,8 +12,7 @@ LINE_SPACING = 1.18
 _SUBSCRIPT_SIZE = 0.75
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     """A stretch of text in one style."""
 
     text: str
@@ -32,8 +28,8 @@ class Run:
     @property
     def width(self) -> float:
         # WeasyPrint sets SVG text letter by letter, without kerning, so this sum is exact.
-        advances = _advances(self.bold)
-        return self.letter_size * sum(advances.get(ord(letter), 1.0) for letter in self.text)
+        advances = widths(BOLD_FACE if self.bold else TEXT_FACE)
+        return self.letter_size * sum(advances.get(letter, 1000) / 1000 for letter in self.text)
 
 
 Line = tuple[Run, ...]
@@ -56,16 +52,16 @@ def symbol(name: str, size: float = NORMAL, colour: str = INK, bold: bool = Fals
     """A symbol such as `F_t1`, where the underscore opens the subscript."""
     letter, _, index = name.partition("_")
     base = Run(letter, size, colour, bold)
-    return (base, replace(base, text=index, subscript=True)) if index else (base,)
+    return (base, base._replace(text=index, subscript=True)) if index else (base,)
 
 
 def shortened(run: Run, width: float) -> Run:
     """The run on one line, less its middle if too wide: long names often differ at the end."""
     text = _printable(run.text)
-    run = replace(run, text=text)
+    run = run._replace(text=text)
     keep = min(len(text) // 2, 100)
     while run.width > width and keep > 0:
-        run = replace(run, text=f"{text[:keep].rstrip()}…{text[-keep:].lstrip()}")
+        run = run._replace(text=f"{text[:keep].rstrip()}…{text[-keep:].lstrip()}")
         keep -= 1
     return run
 
@@ -75,12 +71,12 @@ def wrapped(run: Run, width: float, most_lines: int = 2) -> Label:
     lines: list[str] = []
     for word in _printable(run.text).split():
         if lines and (
-            len(lines) == most_lines or replace(run, text=f"{lines[-1]} {word}").width <= width
+            len(lines) == most_lines or run._replace(text=f"{lines[-1]} {word}").width <= width
         ):
             lines[-1] += f" {word}"
         else:
             lines.append(word)
-    return tuple((shortened(replace(run, text=line), width),) for line in lines)
+    return tuple((shortened(run._replace(text=line), width),) for line in lines)
 
 
 def number(value: float, digits: int = 4) -> str:
@@ -94,12 +90,3 @@ def number(value: float, digits: int = 4) -> str:
 def _printable(text: str) -> str:
     """XML cannot carry control characters, even escaped."""
     return " ".join("".join(c if c.isprintable() else " " for c in text).split())
-
-
-@cache
-def _advances(bold: bool) -> dict[int, float]:
-    face = "Semibold" if bold else "Regular"
-    with (files("font_source_sans_pro") / f"files/SourceSansPro-{face}.ttf").open("rb") as file:
-        font = TTFont(file, lazy=True)
-        em, metrics = font["head"].unitsPerEm, font["hmtx"]
-        return {code: metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}

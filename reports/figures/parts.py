@@ -46,10 +46,8 @@ def tooth_lines(wheel: Wheel, scale: float) -> tuple[Array, ...]:
     along = np.linspace(-wheel.width / 2, wheel.width / 2, steps)
     middles = vector(wheel.centre) + (along * cos(cone))[:, None] * axis
     radii = np.maximum(radius - along * sin(cone), 0)[:, None]
-    return tuple(
-        middles + radii * spokes(axis, across(axis, axis), tau * (k + 0.3) / count + twist * along)
-        for k in range(count)
-    )
+    angles = tau * (np.arange(count)[:, None] + 0.3) / count + twist * along
+    return tuple(middles + radii * spokes(axis, across(axis, axis), angles))
 
 
 def pitch_solid(wheel: Wheel, marks: tuple[Array, ...] = (), see_through: bool = False) -> Solid:

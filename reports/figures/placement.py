@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from itertools import pairwise
 from math import ceil
 from typing import Any
 
@@ -11,9 +12,11 @@ from numpy.typing import NDArray
 
 from reports.figures.canvas import Canvas, Polyline, rectangle
 from reports.figures.lettering import Label, label_size
+from reports.figures.space import PagePoints
 from reports.figures.style import INK, WHITE, Pen
 
 _Floats = NDArray[np.floating[Any]]
+_Indices = NDArray[np.int_]
 
 _CELL = 0.4
 _PADDING = 0.6 + 0.15j
@@ -21,6 +24,8 @@ BLOCKED = 50.0  # the cost of covering what must stay visible, in mm of distance
 _TEXT = 1000.0
 _LEADER_FROM = 3.0
 _SHORTLIST = 1500
+# How many of the shortlist are tried at once, in turn. The first few nearly always decide.
+_BATCHES = (20, 150, 500)
 _LEADER = Pen(INK, 0.13)
 # How far from its anchors a label looks for room, in mm: first near by, at last everywhere.
 _REACHES = (12, 35, 10_000)
@@ -49,10 +54,15 @@ class _Wish:
         gap = reach - _CELL
         return gap - _STANDOFF * self.pointed + _SIDE_WEIGHT * (gap - _LEAN * abs(self.lean))
 
-    def leader(self, corner: complex) -> list[complex]:
-        ends = [[_nearest(corner, corner + self.size, anchor), anchor] for anchor in self.anchors]
-        start, end = min(ends, key=lambda pair: abs(pair[1] - pair[0]))
-        return [start, end] if abs(end - start) > _LEADER_FROM or self.pointed else []
+    def leaders(self, corners: PagePoints) -> tuple[PagePoints, PagePoints, NDArray[np.bool_]]:
+        """For a label at each corner: where its leader starts and ends, and whether it has one."""
+        anchors, low, high = np.array(self.anchors), corners[:, None], corners[:, None] + self.size
+        starts = _between(anchors.real, low.real, high.real) + 1j * _between(
+            anchors.imag, low.imag, high.imag
+        )
+        nearest = abs(anchors - starts).argmin(axis=1)
+        start, end = starts[np.arange(len(corners)), nearest], anchors[nearest]
+        return start, end, (abs(end - start) > _LEADER_FROM) | self.pointed
 
 
 class Placer:
@@ -66,18 +76,18 @@ class Placer:
         self._cost = np.zeros((len(self._ys), len(self._xs)))
 
     def avoid_lines(self, lines: Iterable[Polyline], cost: float = BLOCKED) -> None:
-        for line in lines:
-            rows, columns = self._cells(line)
-            for down, right in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)):
-                near = (
-                    np.clip(rows + down, 0, len(self._ys) - 1),
-                    np.clip(columns + right, 0, len(self._xs) - 1),
-                )
-                self._cost[near] = np.maximum(self._cost[near], cost)
+        pieces = np.array([piece for line in lines for piece in pairwise(line)], complex)
+        rows, columns, _ = self._cells(*pieces.reshape(-1, 2).T)
+        near = (
+            _between(rows + np.array([[0], [1], [-1], [0], [0]]), 0, len(self._ys) - 1),
+            _between(columns + np.array([[0], [0], [0], [1], [-1]]), 0, len(self._xs) - 1),
+        )
+        self._cost[near] = np.maximum(self._cost[near], cost)
 
     def avoid_shape(self, outline: Polyline, cost: float = BLOCKED) -> None:
         """The shape must cross each vertical once at most, as convex shapes and graphs do."""
-        rows, columns = self._cells([*outline, outline[0]], clamp=True)
+        corners = np.array([*outline, outline[0]], complex)
+        rows, columns, _ = self._cells(corners[:-1], corners[1:], clamp=True)
         first, last = rows.min(), rows.max()
         top = np.full(len(self._xs), len(self._ys))
         bottom = np.full(len(self._xs), -1)
@@ -103,7 +113,9 @@ class Placer:
         box = rectangle(corner, corner + size)
         if covered > 0.01:
             self._canvas.shapes([box], WHITE, opacity=0.8)
-        if line := wish.leader(corner):
+        start, end, has_leader = wish.leaders(np.array([corner]))
+        if has_leader[0]:
+            line = [complex(start[0]), complex(end[0])]
             self._canvas.lines([line], _LEADER)
             self._canvas.dots(line[1:], 0.35, INK)
             self.avoid_lines([line])
@@ -121,17 +133,24 @@ class Placer:
         best = (np.inf, self._corner, 0.0)
         cutoff = np.partition(total, min(_SHORTLIST, total.size - 1), axis=None)[:_SHORTLIST].max()
         shortlist = np.flatnonzero(total <= cutoff)
-        for index in shortlist[np.argsort(total.flat[shortlist], kind="stable")]:
-            if total.flat[index] >= best[0]:
+        ranked = shortlist[np.argsort(total.flat[shortlist], kind="stable")]
+        for batch in np.split(ranked, _BATCHES):
+            if not len(batch) or total.flat[batch[0]] >= best[0]:
                 break
-            row, column = divmod(int(index), total.shape[1])
-            corner, cost = complex(xs[column], ys[row]), total.flat[index]
-            if line := wish.leader(corner):
-                under = self._cost[self._cells(line)]
-                cost += 2 * (under >= _TEXT).sum() + 0.08 * (under >= BLOCKED).sum()
-            if cost < best[0]:
-                best = (cost, corner, covered.flat[index])
+            rows, columns = np.divmod(batch, total.shape[1])
+            corners = xs[columns] + 1j * ys[rows]
+            costs = total.flat[batch] + self._leader_costs(*wish.leaders(corners))
+            if costs[index := costs.argmin()] < best[0]:
+                best = (costs[index], complex(corners[index]), covered.flat[batch[index]])
         return best
+
+    def _leader_costs(
+        self, starts: PagePoints, ends: PagePoints, is_drawn: NDArray[np.bool_]
+    ) -> _Floats:
+        rows, columns, leader = self._cells(starts, ends)
+        under = self._cost[rows, columns]
+        text, blocked = (np.bincount(leader, under >= c, len(starts)) for c in (_TEXT, BLOCKED))
+        return np.asarray((2 * text + 0.08 * blocked) * is_drawn)
 
     def free_spot(self, size: complex, near: complex) -> complex:
         """The middle of the free rectangle of this size that is nearest to a point."""
@@ -141,19 +160,23 @@ class Placer:
         return complex(middles.flat[np.argmin(covered + abs(middles - near))])
 
     def _cells(
-        self, line: Polyline, clamp: bool = False
-    ) -> tuple[NDArray[np.int_], NDArray[np.int_]]:
-        corners = np.asarray(line, complex)
-        steps = np.diff(corners)
+        self, starts: PagePoints, ends: PagePoints, clamp: bool = False
+    ) -> tuple[_Indices, _Indices, _Indices]:
+        """Rows and columns along straight pieces, and the number of the piece for each."""
+        steps = ends - starts
         counts = 2 + (2 * abs(steps) / _CELL).astype(int)
-        piece = np.repeat(np.arange(len(steps)), counts)
+        piece = np.arange(len(steps)).repeat(counts)
         along = (np.arange(len(piece)) - (counts.cumsum() - counts)[piece]) / (counts - 1)[piece]
-        points = (corners[piece] + along * steps[piece] - self._corner) / _CELL
+        points = (starts[piece] + along * steps[piece] - self._corner) / _CELL
         rows, columns = np.floor(points.imag).astype(int), np.floor(points.real).astype(int)
-        inner_rows = np.clip(rows, 0, len(self._ys) - 1)
-        inner_columns = np.clip(columns, 0, len(self._xs) - 1)
+        inner_rows = _between(rows, 0, len(self._ys) - 1)
+        inner_columns = _between(columns, 0, len(self._xs) - 1)
         keep = ((rows == inner_rows) & (columns == inner_columns)) | clamp
-        return inner_rows[keep], inner_columns[keep]
+        return inner_rows[keep], inner_columns[keep], piece[keep]
+
+
+def _between(values: NDArray[Any], low: Any, high: Any) -> Any:
+    return np.minimum(np.maximum(values, low), high)  # several times as fast as np.clip
 
 
 def _length(dx: _Floats, dy: _Floats) -> _Floats:
@@ -168,13 +191,7 @@ def _near(grid: _Floats, places: Sequence[float], reach: float) -> slice:
 def _window_sums(cost: _Floats, size: complex) -> _Floats:
     rows = min(ceil(size.imag / _CELL), cost.shape[0])
     columns = min(ceil(size.real / _CELL), cost.shape[1])
-    table = np.pad(cost.cumsum(0).cumsum(1), ((1, 0), (1, 0)))
+    table = np.zeros((cost.shape[0] + 1, cost.shape[1] + 1))
+    cost.cumsum(0).cumsum(1, out=table[1:, 1:])
     strips = table[rows:] - table[:-rows]
     return np.asarray(strips[:, columns:] - strips[:, :-columns])
-
-
-def _nearest(corner: complex, opposite: complex, point: complex) -> complex:
-    return complex(
-        min(max(point.real, corner.real), opposite.real),
-        min(max(point.imag, corner.imag), opposite.imag),
-    )

@@ -1,10 +1,11 @@
 """Cylinders and cones, shaded and painted from back to front."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, groupby
+from itertools import accumulate, combinations, groupby, pairwise
 from math import pi, tau
+from operator import itemgetter
 
 import numpy as np
 from numpy.typing import NDArray
@@ -64,12 +65,18 @@ class Solid:
         normals, offsets = self._planes
         slope = normals @ view.eye
         slope = np.where(abs(slope) < 1e-9, 1e-9, slope)
-        limits = (offsets - view.lift(points) @ normals.T) / slope
-        front, back = limits[:, slope > 0].min(axis=1), limits[:, slope < 0].max(axis=1)
+        limits = (offsets[:, None] - normals @ view.lift(points).T) / slope[:, None]
+        front, back = limits[slope > 0].min(axis=0), limits[slope < 0].max(axis=0)
         return np.where(front >= back, (front + back) / 2, -np.inf)
 
     def silhouette(self, view: View) -> list[complex]:
-        return _convex_hull(view.line(self.rims))
+        if view not in self._silhouettes:
+            self._silhouettes[view] = _convex_hull(view.line(self.rims))
+        return self._silhouettes[view]
+
+    @cached_property
+    def _silhouettes(self) -> dict[View, list[complex]]:
+        return {}
 
     def _ring(self, count: int) -> Array:
         return spokes(self.axis, across(self.axis, self.axis), np.arange(count) * tau / count)
@@ -97,8 +104,9 @@ def back_to_front(solids: Sequence[Solid], view: View) -> list[Solid]:
     boxes = [extent([solid], view) for solid in solids]
     covers = np.zeros((len(solids), len(solids)))
     for i, j in combinations(range(len(solids)), 2):
-        low = bounds([boxes[i][0], boxes[j][0]])[1]
-        high = bounds([boxes[i][1], boxes[j][1]])[0]
+        (start, end), (other_start, other_end) = boxes[i], boxes[j]
+        low = complex(max(start.real, other_start.real), max(start.imag, other_start.imag))
+        high = complex(min(end.real, other_end.real), min(end.imag, other_end.imag))
         if low.real >= high.real or low.imag >= high.imag:
             continue
         grid = sample_grid(low, high, 24)
@@ -134,7 +142,7 @@ def outline_hidden(
 
 def stretches(line: Sequence[complex], keep: NDArray[np.bool_]) -> list[list[complex]]:
     """The unbroken parts of a line whose points are kept."""
-    groups = groupby(zip(line, keep, strict=True), key=lambda pair: bool(pair[1]))
+    groups = groupby(zip(line, keep.tolist(), strict=True), key=itemgetter(1))
     return [[point for point, _ in group] for kept, group in groups if kept]
 
 
@@ -150,13 +158,17 @@ def _paint_one(canvas: Canvas, solid: Solid, view: View) -> None:
         canvas.shapes([outline], solid.colour)
         _shade(canvas, solid, view)
         canvas.shapes([view.line(near)], blend(solid.colour, WHITE, 0.55))
-    marks = [
-        part
-        for mark in solid.marks
-        for part in stretches(view.line(mark), solid.normals(mark) @ view.eye > 0)
-    ]
-    canvas.lines(marks, Pen(blend(solid.colour, INK, 0.75), 0.15))
+    canvas.lines(_marks_in_sight(solid, view), Pen(blend(solid.colour, INK, 0.75), 0.15))
     canvas.shapes([outline, view.line(near)], None, _EDGE)
+
+
+def _marks_in_sight(solid: Solid, view: View) -> Iterator[list[complex]]:
+    if not solid.marks:
+        return
+    points = np.vstack(solid.marks)
+    line, seen = view.line(points), solid.normals(points) @ view.eye > 0
+    for start, end in pairwise(accumulate(map(len, solid.marks), initial=0)):
+        yield from stretches(line[start:end], seen[start:end])
 
 
 def _shade(canvas: Canvas, solid: Solid, view: View) -> None:
@@ -167,10 +179,10 @@ def _shade(canvas: Canvas, solid: Solid, view: View) -> None:
     second = view.line(solid.end + solid.end_radius * ring)
     normals = solid.normals(solid.start + ring[:-1] + ring[1:])
     light = unit(view.eye + 0.8 * view.up - 0.4 * view.right)
-    levels = int(np.clip(2 * solid.start_radius * view.scale, 3, 14))
-    tones = np.round(np.clip(normals @ light, 0, 1) * levels) / levels
-    facets = [k for k in range(_FACETS) if normals[k] @ view.eye > 0]
-    for tone, group in groupby(facets, key=lambda k: float(tones[k])):
+    levels = int(min(max(2 * solid.start_radius * view.scale, 3), 14))
+    tones = (np.round(np.clip(normals @ light, 0, 1) * levels) / levels).tolist()
+    facets = np.flatnonzero(normals @ view.eye > 0).tolist()
+    for tone, group in groupby(facets, key=tones.__getitem__):
         band = list(group)
         span = slice(band[0], band[-1] + 2)
         colour = blend(blend(solid.colour, INK, 0.22), blend(solid.colour, WHITE, 0.5), tone)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from math import cos, radians, sin
+from math import cos, radians, sin, sqrt
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,15 +18,17 @@ def vector(value: Vec | Array) -> Array:
 
 
 def length(value: Array) -> float:
-    return float(np.sqrt(value @ value))
+    return sqrt(value @ value)
 
 
 def unit(value: Vec | Array) -> Array:
-    return vector(value) / length(vector(value))
+    array = vector(value)
+    return array / length(array)
 
 
 def cross(a: Array, b: Array) -> Array:
-    return vector((a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]))
+    (x, y, z), (u, v, w) = a.tolist(), b.tolist()
+    return vector((y * w - z * v, z * u - x * w, x * v - y * u))
 
 
 def across(axis: Array, towards: Array) -> Array:
@@ -73,10 +75,12 @@ class View:
         return np.asarray(self.scale * (points @ self.right - 1j * (points @ self.up)))
 
     def point(self, point: Vec | Array) -> complex:
-        return complex(self.project(vector(point)))
+        array = vector(point)
+        return self.scale * complex(array @ self.right, -(array @ self.up))
 
     def line(self, points: Array) -> list[complex]:
-        return [complex(point) for point in self.project(points)]
+        line: list[complex] = self.project(points).tolist()
+        return line
 
     def heading(self, direction: Vec | Array) -> complex:
         """The unit direction on the page; upwards for one that points at the viewer."""

@@ -1,6 +1,7 @@
 """Colours, line weights and letter sizes that all figures share. Lengths are printed mm."""
 
 from dataclasses import dataclass
+from functools import cache
 
 INK = "#1c2430"
 GREY = "#6b7684"
@@ -29,6 +30,7 @@ HIDDEN = Pen(GREY, 0.18, (1.2, 0.8))
 CENTRE_LINE = Pen(INK, 0.15, (4, 0.8, 0.5, 0.8))
 
 
+@cache
 def blend(first: str, second: str, share: float) -> str:
     """The colour that lies `share` of the way from the first to the second."""
     channels = zip(bytes.fromhex(first[1:]), bytes.fromhex(second[1:]), strict=True)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import accumulate
+from math import inf
 from typing import NamedTuple
 
 from reports.fonts import MATH_FACE, Face, widths
@@ -120,19 +120,24 @@ def _advance(text: str, face: Face) -> float:
 
 class Row(Box):
     def __init__(self, *parts: Box) -> None:
-        self.parts: list[Box] = [
-            inner for part in parts for inner in (part.parts if isinstance(part, Row) else [part])
-        ]
-        self.width = sum(part.width for part in self.parts)
-        self.ascent = max(part.ascent for part in self.parts)
-        self.descent = max(part.descent for part in self.parts)
-        self.text = "".join(part.text for part in self.parts)
+        self.parts: list[Box] = []
+        # One plain loop, as a memorandum has some ten thousand rows.
+        width, ascent, descent, text = 0.0, -inf, -inf, ""
+        for part in parts:
+            if type(part) is Row:
+                self.parts += part.parts
+            else:
+                self.parts.append(part)
+            width += part.width
+            ascent = part.ascent if part.ascent > ascent else ascent
+            descent = part.descent if part.descent > descent else descent
+            text += part.text
+        self.width, self.ascent, self.descent, self.text = width, ascent, descent, text
 
     def draw(self, ink: Ink, x: float, y: float) -> None:
-        for part, left in zip(
-            self.parts, accumulate((p.width for p in self.parts), initial=x), strict=False
-        ):
-            part.draw(ink, left, y)
+        for part in self.parts:
+            part.draw(ink, x, y)
+            x += part.width
 
 
 class Scripts(Box):

@@ -1,12 +1,15 @@
 """A formula as an SVG element for a web page, in which each number links to its step."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
 
 from reports.formula.boxes import Point, Run
 from reports.formula.image import POINT_SIZE, FormulaImage
+
+_escaped = lru_cache(maxsize=8192)(escape)
 
 
 def inline_svg(image: FormulaImage, label: str, anchor_of: Callable[[str], str]) -> Markup:
@@ -24,9 +27,11 @@ def inline_svg(image: FormulaImage, label: str, anchor_of: Callable[[str], str])
 
 def _text(run: Run, anchor_of: Callable[[str], str]) -> str:
     place = f'x="{run.x:.0f}" y="{run.y:.0f}" font-size="{1000 * run.size:.0f}"'
-    text = f"<text {place}>{escape(run.text)}</text>"
+    text = f"<text {place}>{_escaped(run.text)}</text>"
     anchor = anchor_of(run.symbol) if run.symbol else ""
-    return f'<a href="#{anchor}"><title>{escape(run.symbol)}</title>{text}</a>' if anchor else text
+    return (
+        f'<a href="#{anchor}"><title>{_escaped(run.symbol)}</title>{text}</a>' if anchor else text
+    )
 
 
 def _points(points: tuple[Point, ...]) -> str:

@@ -1,8 +1,9 @@
 """An expression as boxes, with its symbols or with numbers in their place."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cache
+from typing import NamedTuple
 
 from reports.formula.boxes import (
     SCRIPT,
@@ -49,10 +50,12 @@ Piece = tuple[Box, Binding]
 Leaf = Callable[[str, float], Piece]
 
 
+@cache
 def sign(text: str, size: float = 1, space: str = MEDIUM) -> Glyphs:
     return Glyphs(f"{space}{text}{space}", size, may_break_before=True)
 
 
+@cache
 def symbol_box(symbol: str, size: float = 1, for_both: bool = False) -> Box:
     base, subscript = symbol_parts(symbol, for_both)
     below = Glyphs(subscript, size * SCRIPT) if subscript else None
@@ -101,8 +104,7 @@ def _fenced(inner: Box, size: float, pair: str = "()") -> Box:
     return Row(Glyphs(pair[0], size), inner, Glyphs(pair[1], size))
 
 
-@dataclass(frozen=True)
-class Notation:
+class Notation(NamedTuple):
     leaf: Leaf
     # What is wider than this is set on one line, with slashes, so that it can be broken.
     room: float
@@ -191,7 +193,7 @@ class Notation:
     def _quotient(self, top: Expr, bottom: Expr) -> Piece:
         if not self.in_exponent:
             size = self.size * (_NESTED if self.in_fraction else 1)
-            inner = replace(self, size=size, in_fraction=True)
+            inner = self._replace(size=size, in_fraction=True)
             stacked = Fraction(inner.row(top), inner.row(bottom), self.size)
             if stacked.width <= self.room:
                 return stacked, Binding.FRACTION
@@ -202,7 +204,7 @@ class Notation:
         ), Binding.SUM
 
     def _power(self, base: Expr, exponent: Expr) -> Piece:
-        raised = replace(self, size=self.size * SCRIPT, in_exponent=True).row(exponent)
+        raised = self._replace(size=self.size * SCRIPT, in_exponent=True).row(exponent)
         if isinstance(base, Call) and base.op in _BARE and isinstance(exponent, Const):
             return self._function(
                 base, Scripts(Glyphs(base.op, self.size), self.size, above=raised)

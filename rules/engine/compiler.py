@@ -14,7 +14,7 @@ Compiled = Callable[[Any], Any]
 _INFIX = {"+", "-", "*", "/", "<", "<=", ">", ">="}
 RADIAN = math.pi / 180
 # Compiling takes as long as some tens of walks through the tree, and most formulas run once.
-_WALKS = 4
+_WALKS = 12
 # A walk takes a frame of the stack for each level, and a compiled formula only one.
 _DEEPEST_WALK = 12
 
