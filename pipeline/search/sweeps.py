@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,7 @@ COMBINATIONS = 250_000
 _MOST_LOOKED_AT = 100 * COMBINATIONS
 _RESERVE, _POOL = 15_000, 12_000
 _LAYOUTS_PER_TASK, _DESIGNS_PER_TASK = 1600, 32_000
+_TASKS_HELD = 100
 # Candidates of one stage that an exhaustive search may hold in memory.
 _MOST_HELD = 100_000
 _SAMPLE = 40_000
@@ -120,8 +122,12 @@ class Sweep:
                 found = [taken(whole, self._varied(name, whole, _POOL // 2))]
             return found, tally
 
-        count = sum(1 for _ in space.layouts(_LAYOUTS_PER_TASK))
-        self._gather(f"Rating stage {name}", work, space.layouts(_LAYOUTS_PER_TASK), count, into)
+        # Progress needs their number. If they are too many to hold, they are made twice.
+        made = space.layouts(_LAYOUTS_PER_TASK)
+        held = list(islice(made, _TASKS_HELD))
+        rest = sum(1 for _ in made)
+        tasks = space.layouts(_LAYOUTS_PER_TASK) if rest else held
+        self._gather(f"Rating stage {name}", work, tasks, len(held) + rest, into)
 
     def _fitting(self, columns: Columns) -> Columns:
         return taken(columns, np.broadcast_to(self._plan.fits(columns), length(columns)))

@@ -164,6 +164,10 @@ class Lookup(Expr):
     def with_parts(self, parts: tuple[Expr, ...]) -> Expr:
         return Lookup(self.table, self.column, self.key_columns, parts, self.interpolated)
 
+    def __repr__(self) -> str:
+        how = "between" if self.interpolated else "at"
+        return f"{self.table.title}: {self.column} {how} {self.key_columns} = {self.keys}"
+
 
 class Root(Expr):
     """The value of the rule's own symbol, between two bounds, at which two sides are equal."""

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -12,15 +12,25 @@ from rules.engine.roots import array_root
 from rules.engine.terms import Term
 
 Columns = dict[Any, Any]
-# A term, its call and arguments, and the terms that nothing reads after it.
-_Step = tuple[Term, Callable[..., Any] | None, list[Any], list[Term]]
+# A term, its call and arguments, the terms that nothing reads after it, and one of those whose
+# column may take the result.
+_Step = tuple[Term, Callable[..., Any] | None, list[Any], list[Term], Term | None]
 
-# Candidates rated at once: the columns in use then fit a core's own cache.
-CHUNK = 8192
+# Candidates rated at once: the columns of one step then fit a core's own cache.
+CHUNK = 16384
+_FLOAT = np.dtype(float)
+_TRUTHS = frozenset({"<", "<=", ">", ">=", "==", "finite"})
 # Dropping the rejected costs a copy of every live column, which pays only if enough go.
 _WORTH_DROPPING = 0.75
 _SLOW = {"root": 300, "pow": 40, "interpolate": 20, "where": 3, "sqrt": 4, "/": 2}
 _SLOW |= dict.fromkeys(("sin_radians", "cos_radians", "tan_radians", "asin", "acos", "atan"), 25)
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """glibc returns freed memory to the system, and so faults each column in anew, until it has
+    seen one large block freed."""
+    np.empty(30_000_000, np.uint8)
 
 
 def _arc(function: Any) -> Callable[[Any], Any]:
@@ -105,6 +115,7 @@ class _Steps:
         needed = {term for term in kept if isinstance(term, Term)}
         self._groups: list[list[_Step]] = []
         self.live: list[frozenset[Term]] = []
+        made_here = {term for group in groups for term in group}
         for group, results in zip(reversed(groups), reversed(yields), strict=True):
             self.live.insert(0, frozenset(needed))
             needed |= {term for term in results if isinstance(term, Term)}
@@ -113,18 +124,27 @@ class _Steps:
                 call = None if _is_fetched(term, repeated) else _call_of(term)
                 args = list(term.args) if call else []
                 read = dict.fromkeys(arg for arg in args if isinstance(arg, Term))
-                steps.append((term, call, args, list(read.keys() - needed)))
+                spent = [arg for arg in read if arg not in needed]
+                overwrites = isinstance(call, np.ufunc) and term.op not in _TRUTHS
+                spare = next((arg for arg in spent if overwrites and arg in made_here), None)
+                steps.append((term, call, args, spent, spare))
                 needed |= read.keys()
                 needed.discard(term)
             self._groups.insert(0, steps[::-1])
         self.inputs = [term for term in needed if term.op == "input"]
 
     def run(self, group: int, values: dict[Term, Any], fetch: Any = None) -> None:
-        for term, call, args, spent in self._groups[group]:
+        # A number is no key of `values`, and stands for itself.
+        value_of = values.get
+        for term, call, args, spent, spare in self._groups[group]:
             if call is None:
                 values[term] = fetch(term)
                 continue
-            values[term] = call(*[values[a] if type(a) is Term else a for a in args])
+            # Writing over a column that is still in the cache is faster than filling a new one.
+            if spare and type(out := values[spare]) is np.ndarray and out.dtype is _FLOAT:
+                values[term] = call(*map(value_of, args, args), out=out)
+            else:
+                values[term] = call(*map(value_of, args, args))
             for arg in spent:
                 del values[arg]
 
@@ -146,11 +166,12 @@ class Program:
         done: set[Term] = set()
         waiting = {screen: _in_order([screen[1]], done, repeated) for screen in screens}
 
-        def cost(term: Term) -> int:
-            return 2 if _is_fetched(term, repeated) else _SLOW.get(term.op, 1)
-
+        cost = {
+            term: 2 if _is_fetched(term, repeated) else _SLOW.get(term.op, 1)
+            for term in set().union(*waiting.values())
+        }
         while waiting:
-            screen = min(waiting, key=lambda s: sum(map(cost, waiting[s])))
+            screen = min(waiting, key=lambda s: sum(map(cost.__getitem__, waiting[s])))
             self._screens.append(screen)
             groups.append(waiting.pop(screen))
             done.update(groups[-1])
@@ -169,6 +190,7 @@ class Program:
 
     def sift(self, columns: Mapping[Any, Any]) -> tuple[Any, Columns, Counter[str]]:
         """The rows that pass, their values, and how many rows each screen was first to reject."""
+        _keep_freed_memory()
         count = len(next(iter(columns.values())))
         rejected: Counter[str] = Counter()
         fetch = self._fetcher(columns, count)

@@ -143,7 +143,8 @@ def _product(terms: Terms, first: Any, second: Any) -> Any:
 
 def _power(terms: Terms, base: Any, exponent: Any) -> Any:
     if isinstance(exponent, Term):
-        return None
+        is_plain = not isinstance(base, Term) and base > 0 and base != 1
+        return terms.of("exp", exponent * math.log(base)) if is_plain else None
     if exponent in (1, 2, 3, 4):
         return base if exponent == 1 else base * base ** (exponent - 1)
     if exponent in (0.5, 1.5, 0.25):
