@@ -9,17 +9,25 @@ from dataclasses import replace
 
 from pipeline.decoding import evident_encoding
 from pipeline.errors import Fault, InputError, raise_any
-from pipeline.quantities import Unreadable, read_number, read_word
+from pipeline.quantities import (
+    Unreadable,
+    decimal_mark,
+    doubtful_mark,
+    is_bare,
+    read_number,
+    read_word,
+)
 from rules.bearings.listed import COLUMNS, LISTED, plain_form
 from rules.engine import units
 from rules.engine.table import Cell, Row, Table
 
 _WORDS = ("designation", "type")
+_RATINGS = ("C", "C_0")
 _REQUIRED = (*_WORDS, "d", "D", "B", "C")
 # T, a tapered bearing's overall width, takes the place of B.
 _KINDS = {
     **dict.fromkeys(("d", "D", "B", "T", "a"), units.Length),
-    **dict.fromkeys(("C", "C_0"), units.Rating),
+    **dict.fromkeys(_RATINGS, units.Rating),
     **dict.fromkeys(("e", "X", "Y", "X_0", "Y_0", "f_0"), units.Factor),
 }
 _NAMES = {name.replace("_", "").lower(): name for name in (*_WORDS, *_KINDS)}
@@ -33,6 +41,8 @@ _MOST_FAULTS = 10
 
 # By its symbol, the index and the unit of a column.
 Columns = dict[str, tuple[int, str]]
+# The number of each line, and its cells.
+Lines = list[tuple[int, list[str]]]
 
 
 def read_bearing_list(content: bytes, file: str, title: str) -> Table:
@@ -47,11 +57,12 @@ def read_bearing_list(content: bytes, file: str, title: str) -> Table:
 def _rows(content: bytes) -> list[Row]:
     text, is_guess = _decoded(content)
     columns, lines = _table(text)
+    decimal = _decimal_mark(columns, lines)
     rows: dict[str, Row] = {}
     faults: list[Fault] = []
     for line, cells in lines:
         try:
-            row = _row(columns, cells)
+            row = _row(columns, cells, decimal)
         except InputError as error:
             faults += [replace(fault, line=line) for fault in error.faults]
             continue
@@ -76,24 +87,34 @@ def _decoded(content: bytes) -> tuple[str, bool]:
         return content.decode("cp1252", errors="replace"), True
 
 
-def _table(text: str) -> tuple[Columns, list[tuple[int, list[str]]]]:
+def _table(text: str) -> tuple[Columns, Lines]:
     """The header is the first row that names a designation and a type, by any separator."""
     for separator in ",;\t|":
         lines = list(_lines(text, separator))
         for index, (line, cells) in enumerate(lines):
-            if set(_WORDS) <= {cell.lower() for cell in cells}:
+            if set(_WORDS) <= {_normal(cell).lower() for cell in cells}:
                 body = [(n, row) for n, row in lines[index + 1 :] if row != cells]
-                for number, row in body:
-                    if any(row[len(cells) :]):
-                        fix = "Put a number with a decimal comma in quotes, or use a point."
-                        cause = "this row has more cells than the header"
-                        raise InputError(Fault((), cause, fix, line=number))
-                return _columns(cells, line), body
+                raise_any(_too_long(body, len(cells), separator))
+                return _columns([_normal(cell) for cell in cells], line), body
     raise InputError(Fault((), "no row of this file is the header of a list of bearings", _HEADER))
 
 
+def _too_long(body: Lines, width: int, separator: str) -> Iterator[Fault]:
+    # A comma that splits a number may push only an empty cell over the edge.
+    is_uneven = separator == "," and len({len(row) for _, row in body}) > 1
+    for line, row in body:
+        if any(row[width:]) or (is_uneven and len(row) > width):
+            fix = "Put a number with a comma in quotes, or use a point. Remove any spare separator."
+            yield Fault((), "this row has more cells than the header", fix, line=line)
+
+
+def _normal(words: str) -> str:
+    """C₀ is C0. Not for numbers, where it would make 103 of 10³."""
+    return unicodedata.normalize("NFKC", words)
+
+
 def _lines(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    plain = re.sub("[\ufeff\u200b\x1a]", "", unicodedata.normalize("NFKC", text))
+    plain = re.sub("[\ufeff\u200b\x1a]", "", text)
     reader = csv.reader(
         io.StringIO(plain, newline=None), delimiter=separator, skipinitialspace=True
     )
@@ -129,12 +150,20 @@ def _columns(headings: list[str], line: int) -> Columns:
     return columns
 
 
-def _row(columns: Columns, cells: list[str]) -> Row:
+def _decimal_mark(columns: Columns, lines: Lines) -> str:
+    """The one that the figures show; none if they show neither or both."""
+    places = [index for name, (index, _) in columns.items() if name in _KINDS]
+    figures = {cells[index] for _, cells in lines for index in places if index < len(cells)}
+    marks = set(map(decimal_mark, figures)) - {""}
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def _row(columns: Columns, cells: list[str], decimal: str) -> Row:
     row: Row = {}
     for name, (index, unit) in columns.items():
         if index < len(cells) and cells[index].lower() not in _EMPTY:
             try:
-                row[name] = _cell(name, cells[index], unit)
+                row[name] = _cell(name, cells[index], unit, decimal)
             except Unreadable as problem:
                 raise InputError(Fault((name,), str(problem), problem.fix)) from None
     if "T" in row:
@@ -146,18 +175,23 @@ def _row(columns: Columns, cells: list[str]) -> Row:
     return row
 
 
-def _cell(name: str, text: str, unit: str) -> Cell:
+def _cell(name: str, text: str, unit: str, decimal: str) -> Cell:
     if name == "designation":
         # A spreadsheet takes 6206 for a number, or is kept from it by ' or ="".
-        return re.sub(r"""^'|^="|"$|(?<=\d)[.,]0+$""", "", text)
+        return re.sub(r"""^'|^="|"$|(?<=\d)[.,]0+$""", "", _normal(text))
     if name == "type":
-        return read_word(re.sub(r"(?i)[\s_-]*40deg$", "", text), LISTED.words("type"))
-    figure = re.sub(r"(?<=\d)[ '’](?=\d{3}(?!\d))", "", text)
-    if "," in figure and "." in figure:
-        figure = figure.replace(min(",.", key=figure.rindex), "")
-    figure = figure.replace(",", ".")
-    written = figure if figure[-1].isalpha() else f"{figure} {unit}".strip()
-    return float(read_number(written, units.unit_of(_KINDS[name])))
+        return read_word(re.sub(r"(?i)[\s_-]*40deg$", "", _normal(text)), LISTED.words("type"))
+    mark = doubtful_mark(text)
+    # A row pasted from elsewhere may have the other mark, and only in a rating would that show.
+    if mark and mark != decimal and not (decimal and name in _RATINGS):
+        whole, longer = text.replace(mark, "", 1), re.sub(r"[.,]\d{3}", r"\g<0>0", text, count=1)
+        raise Unreadable(
+            f"'{text}' could mean more than one number, and the other cells do not settle which",
+            f"Write {whole} or {longer}, whichever you mean.",
+        )
+    written = f"{text} {unit}" if unit and is_bare(text) else text
+    kind = units.unit_of(_KINDS[name])
+    return float(read_number(written, kind, decimal_mark(text) or decimal))
 
 
 def _implausible(row: dict[str, float]) -> Iterator[Fault]:
@@ -166,7 +200,7 @@ def _implausible(row: dict[str, float]) -> Iterator[Fault]:
         yield Fault(("D",), cause, "The bore is d and the outside diameter is D.")
         return
     least, most = _LEAST_N_PER_MM_OF_BORE * row["d"], _MOST_N_PER_MM2_OF_D * row["D"] ** 2
-    for name in ("C", "C_0"):
+    for name in _RATINGS:
         if name in row and not least <= row[name] <= most:
             yield Fault(
                 (name,),

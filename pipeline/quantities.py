@@ -12,6 +12,8 @@ from rules.engine.vector import NAMED_DIRECTIONS, Value, Vector
 
 __all__ = [
     "Unreadable",
+    "decimal_mark",
+    "doubtful_mark",
     "half_last_digit",
     "is_bare",
     "meant",
@@ -43,6 +45,8 @@ _FIGURE = re.compile(
 )
 _SEXAGESIMAL = re.compile(rf"([0-9]+) ?(?:°|deg) ?({_DECIMAL}) ?'(?: ?({_DECIMAL}) ?(?:\"|''))?")
 _INCHES = re.compile(r"(?:([0-9]+)[ -])?([0-9]{1,2})/(2|4|8|16|32|64) ?(in|inch|inches|\")")
+# Its mark may be decimal, or set off thousands.
+_DOUBTFUL = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _TO_ONE = re.compile(r"(.+?) ?: ?1")
 
 
@@ -87,8 +91,9 @@ def _letters(word: str) -> str:
     return re.sub(r"""[\s_"-]""", "", word.translate(_TYPED))
 
 
-def read_number(written: object, unit: Unit) -> float:
-    value = _converted(written, unit).value
+def read_number(written: object, unit: Unit, decimal: str = "") -> float:
+    """`decimal` is the writer's decimal mark, where it is known. It settles 1,450 and 1.450."""
+    value = _converted(written, unit, decimal).value
     if not abs(value) <= _LARGEST or 0 < abs(value) < 1 / _LARGEST:
         raise Unreadable(f"{written} is beyond any plausible size", _example(unit))
     if not unit.admits(value):
@@ -109,15 +114,31 @@ def half_last_digit(written: object, unit: Unit) -> float:
 
 def is_bare(written: object) -> bool:
     """Whether a readable number has no unit."""
-    return not _figure(written, Unit("")).unit
+    return not _figure(written, Unit(""), ".").unit
+
+
+def doubtful_mark(written: str) -> str:
+    """The mark of a number such as 1,450 or 1.450, which has two readings."""
+    match = _FIGURE.fullmatch(_unsigned(_plain(written)))
+    doubtful = match and not match["power"] and _DOUBTFUL.fullmatch(match["digits"])
+    return doubtful[1] if doubtful else ""
+
+
+def decimal_mark(written: str) -> str:
+    """The mark that a number shows to be decimal, if any: the comma for 0,370 or 1.200.000."""
+    match = _FIGURE.fullmatch(_unsigned(_plain(written)))
+    marks: list[str] = re.findall("[.,](?=[0-9])", match["digits"]) if match else []
+    if not marks or doubtful_mark(written):
+        return ""
+    return marks[-1] if marks.count(marks[-1]) == 1 else ".,".replace(marks[-1], "")
 
 
 def _example(unit: Unit) -> str:
     return f"Write it like {19 if unit.shape == 'whole' else 7.5} {unit.text}".strip() + "."
 
 
-def _converted(written: object, unit: Unit) -> _Figure:
-    figure = _figure(written, unit)
+def _converted(written: object, unit: Unit, decimal: str = "") -> _Figure:
+    figure = _figure(written, unit, decimal)
     factor, offset = conversion(figure.unit, unit.text) if figure.unit else (1, 0)
     return _Figure(figure.value * factor + offset, figure.step * factor, unit.text)
 
@@ -128,12 +149,16 @@ def _plain(written: str) -> str:
     return re.sub(r'^"(.*)"$', r"\1", text.replace("⁄", "/"))
 
 
-def _figure(written: object, unit: Unit) -> _Figure:
+def _unsigned(text: str) -> str:
+    return re.sub(r"^[-+] ?", "", text)
+
+
+def _figure(written: object, unit: Unit, decimal: str) -> _Figure:
     if not isinstance(written, str | int | float) or len(str(written)) > _LONGEST:
         raise Unreadable("this is not a number", _example(unit))
     text = _plain(str(written))
     sign = -1 if text.startswith("-") else 1
-    text = re.sub(r"^[-+] ?", "", text)
+    text = _unsigned(text)
     if not unit.text and (match := _TO_ONE.fullmatch(text)):
         text = match[1]
     if match := _SEXAGESIMAL.fullmatch(text):
@@ -152,15 +177,18 @@ def _figure(written: object, unit: Unit) -> _Figure:
             "Write one number, with a decimal point; a ratio is the driver's speed over the other."
         )
         raise Unreadable(f"'{written}' could mean more than one number", fix)
-    value, step = _decimal(match["digits"], int(match["power"] or 0), written)
+    value, step = _decimal(match["digits"], int(match["power"] or 0), written, decimal)
     return _Figure(sign * value, step, match["unit"])
 
 
-def _decimal(digits: str, power: int, written: object) -> tuple[float, float]:
-    """A lone point is always decimal, and a lone comma unless it may set off thousands."""
-    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
-        fix = f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}, whichever you mean."
-        raise Unreadable(f"'{written}' could mean more than one number", fix)
+def _decimal(digits: str, power: int, written: object, decimal: str = "") -> tuple[float, float]:
+    """Without `decimal`, a lone point is decimal, and a comma unless it may set off thousands."""
+    if (doubtful := _DOUBTFUL.fullmatch(digits)) and doubtful[1] != (decimal or "."):
+        whole = digits.replace(doubtful[1], "")
+        if not decimal:
+            fix = f"Write {whole} or {digits.replace(',', '.')}, whichever you mean."
+            raise Unreadable(f"'{written}' could mean more than one number", fix)
+        digits = whole
     plain = re.sub("[ '_]", "", digits)
     if len(re.findall("[.,]", plain)) > 1:
         grouped = re.fullmatch(

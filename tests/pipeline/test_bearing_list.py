@@ -1,6 +1,7 @@
 import pytest
 
 import gearmemo
+from pipeline.bearing_list import read_bearing_list
 
 LIST = "designation,type,d,D,B,C (kN),C_0 (kN),f_0\n6208,deep-groove-ball,40,80,18,32.5,17.8,14\n"
 EUROPEAN = "Lagerübersicht\r\n\r\n" + LIST.replace(",", ";").replace(".", ",") + ";;;;\r\n"
@@ -66,3 +67,54 @@ def test_a_fault_names_its_line(run, old, new, message):
 def test_a_list_lies_inside_the_project(run):
     with pytest.raises(gearmemo.InputError, match=r"bearing_lists\.0: .* lies outside"):
         run(b"", "../ours.csv")
+
+
+def tapered(C="54000", e="", Y="", B="18", head="C"):
+    text = f"designation;type;d;D;B;{head};e;Y\n30207;tapered-roller;35;72;{B};{C};{e};{Y}\n"
+    (row,) = read_bearing_list(text.encode(), "ours.csv", "ours").rows
+    return row
+
+
+@pytest.mark.parametrize(
+    ("cells", "symbol", "value"),
+    [
+        ({"e": "0,370"}, "e", 0.37),
+        ({"e": "0,370", "Y": "1,450"}, "Y", 1.45),
+        ({"e": "0.37", "Y": "1.450"}, "Y", 1.45),
+        ({"e": "0,37", "Y": "1.4500"}, "Y", 1.45),
+        ({"C": "54.000,0", "Y": "1,450"}, "Y", 1.45),
+        ({"e": "0,37", "C": "54.250"}, "C", 54250),
+        ({"e": "0.37", "C": "54,250 N"}, "C", 54250),
+        ({"e": "0,37", "C": "54,250", "head": "C (kN)"}, "C", 54250),
+        ({"C": "5,425E+04", "e": "0.37"}, "C", 54250),
+        ({"C": "5,4·10⁴"}, "C", 54000),
+        ({"C": "54'250"}, "C", 54250),
+        ({"B": '1½"'}, "B", 38.1),
+    ],
+)
+def test_a_number_is_read_as_the_list_shows_it_to_be_meant(cells, symbol, value):
+    assert tapered(**cells)[symbol] == pytest.approx(value, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        ({"Y": "1,450"}, "Y: '1,450' could mean more .*\n  Write 1450 or 1,4500,"),
+        ({"Y": "1.450"}, "Y: '1.450' could mean more .*\n  Write 1450 or 1.4500,"),
+        ({"Y": "1,450", "B": "18,250"}, "B: '18,250' could mean more"),
+        ({"Y": "1,450", "e": "0,37", "B": "18.25"}, "Y: '1,450' could mean more"),
+        ({"Y": "1,450", "e": "0.37"}, "Y: '1,450' could mean more"),
+        ({"B": "18.250", "e": "0,37"}, "B: '18.250' could mean more"),
+        ({"C": "54,250", "head": "C (kN)"}, "C: '54,250' could mean more"),
+        ({"C": "54,250", "e": "0.37", "head": "C (kN)"}, "C: .* N is no rating"),
+        ({"Y": "1.4,5"}, "Y: '1.4,5' could mean more"),
+    ],
+)
+def test_a_number_with_two_readings_is_refused(cells, message):
+    with pytest.raises(gearmemo.InputError, match=f"ours.csv:2: {message}"):
+        tapered(**cells)
+
+
+def test_a_comma_that_shifts_the_cells_is_refused_though_the_last_is_empty(run):
+    with pytest.raises(gearmemo.InputError, match=r"ours\.csv:3: this row has more cells"):
+        run(f"{LIST}6209,deep-groove-ball,45,85,19,33,20,4,\n".encode())
