@@ -32,7 +32,7 @@ _KINDS = {
 }
 _NAMES = {name.replace("_", "").lower(): name for name in (*_WORDS, *_KINDS)}
 _NAMES |= {"cr": "C", "c0r": "C_0"}
-_HEADING = re.compile(r"([a-z]+_?0?r?)(?:[\s_,]+(\w+)|\s*[(\[/]\s*([\w-]*)\s*[)\]]?)?", re.I)
+_HEADING = re.compile(r"([a-z]+(?:[ _]?0r?|_r)?)(?:[\s_,]+(\w+)|\s*[(\[/]([\w -]*)[)\]]?)?", re.I)
 _EMPTY = ("", "-", "–", "—", "n/a", "na", "#n/a")
 _HEADER = "Name the columns designation, type, d, D, B, C and C_0. Write a unit like C (kN)."
 # Far outside all real bearings, and a thousandfold slip always crosses one of them.
@@ -56,7 +56,7 @@ def read_bearing_list(content: bytes, file: str, title: str) -> Table:
 
 def _rows(content: bytes) -> list[Row]:
     text, is_guess = _decoded(content)
-    columns, lines = _table(text)
+    columns, lines = _with_row_of_units(*_table(text))
     decimal = _decimal_mark(columns, lines)
     rows: dict[str, Row] = {}
     faults: list[Fault] = []
@@ -132,11 +132,13 @@ def _columns(headings: list[str], line: int) -> Columns:
     columns: Columns = {}
     for index, heading in enumerate(headings):
         match = _HEADING.fullmatch(heading)
-        if not match or (name := _NAMES.get(match[1].replace("_", "").lower())) is None:
+        if not match or (name := _NAMES.get(re.sub("[ _]", "", match[1]).lower())) is None:
             continue
         name = match[1] if match[1] in ("d", "D") else name
-        unit = (match[2] or match[3] or "").strip("-")
-        unit = {"kn": "kN", "n": "N", "mm": "mm"}.get(unit.lower(), unit)
+        # In a header of capitals the bore comes first; each row's sizes must bear that out.
+        if name == "D" and "D" in columns and "d" not in columns and "".join(headings).isupper():
+            columns["d"] = columns.pop("D")
+        unit = _unit(match[2] or match[3] or "")
         # After a bare space or underscore, any other word names another quantity, as d_a does.
         if match[2] and unit not in ("kN", "N", "mm"):
             continue
@@ -148,6 +150,24 @@ def _columns(headings: list[str], line: int) -> Columns:
     if lacking := [name for name in _REQUIRED if name not in named]:
         raise InputError(Fault((), f"there is no column {', '.join(lacking)}", _HEADER, line=line))
     return columns
+
+
+def _unit(written: str) -> str:
+    unit = written.strip("-–— ()[]")
+    return {"kn": "kN", "n": "N", "mm": "mm"}.get(unit.lower().replace(" ", ""), unit)
+
+
+def _with_row_of_units(columns: Columns, lines: Lines) -> tuple[Columns, Lines]:
+    """Catalogues put the units under the header, in a row without a name or a figure."""
+    line, cells = lines[0] if lines else (0, [])
+    under = {name: _unit(cells[n]) for name, (n, _) in columns.items() if n < len(cells)}
+    if not under or any(map(under.get, _WORDS)) or re.search(r"\d", "".join(under.values())):
+        return columns, lines
+    for name, (_, unit) in columns.items():
+        if unit and under.get(name, "") not in ("", unit):
+            cause = f"the header has {unit} and this row {under[name]}"
+            raise InputError(Fault((name,), cause, "Keep one unit.", line=line))
+    return {name: (n, under.get(name) or unit) for name, (n, unit) in columns.items()}, lines[1:]
 
 
 def _decimal_mark(columns: Columns, lines: Lines) -> str:
@@ -177,6 +197,8 @@ def _row(columns: Columns, cells: list[str], decimal: str) -> Row:
 
 def _cell(name: str, text: str, unit: str, decimal: str) -> Cell:
     if name == "designation":
+        if not text.isprintable():
+            raise Unreadable(f"'{text}' holds a control character", "Remove it.")
         # A spreadsheet takes 6206 for a number, or is kept from it by ' or ="".
         return re.sub(r"""^'|^="|"$|(?<=\d)[.,]0+$""", "", _normal(text))
     if name == "type":

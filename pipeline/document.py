@@ -164,6 +164,8 @@ def _syntax_fault(error: Exception, text: str) -> Fault:
     for number, nearby in list(enumerate(text.split("\n"), 1))[max(line - 2, 0) : line]:
         if re.match(r" *\w+(:[^\s:]| *=)[^:]*$", nearby):
             line, fix = number, "Write `key: value`, with a space after the colon."
+        if nearby.startswith("```"):
+            line, fix = number, "Remove the lines of ``` that were copied with the text."
     return Fault((), f"this is not valid YAML: {cause}", fix, line=line)
 
 

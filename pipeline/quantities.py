@@ -88,7 +88,7 @@ def meant(written: str, options: Iterable[str]) -> str | None:
 
 
 def _letters(word: str) -> str:
-    return re.sub(r"""[\s_"-]""", "", word.translate(_TYPED))
+    return re.sub(r"""[\s_"-]""", "", unicodedata.normalize("NFKC", word).translate(_TYPED))
 
 
 def read_number(written: object, unit: Unit, decimal: str = "") -> float:

@@ -222,3 +222,13 @@ def test_an_implausible_value_gets_a_warning(old, new, words):
     results = gearmemo.results(calculate(conveyor((old, new), ("ratio: 4", verified))))
     told = [w["text"] for w in results["warnings"] if "is read as" in w["text"]]
     assert [words in text for text in told] == ([True] if words else [])
+
+
+def test_full_width_letters_and_lowered_digits_are_read():
+    typed = conveyor(("kind: helical", "kind: ｈｅｌｉｃａｌ"), ("z_1: 19", "z₁: 19"))
+    assert values(typed) == values(conveyor())
+
+
+def test_a_copied_code_fence_is_named():
+    with pytest.raises(gearmemo.InputError, match=r"yaml:1: .*\n  Remove the lines of ```"):
+        gearmemo.loads(f"```yaml\n{conveyor()}```\n")

@@ -35,11 +35,16 @@ def run(tmp_path):
         LIST.encode("utf-16-be"),
         EUROPEAN.encode("cp1252"),
         LIST.replace("C (kN)", "C").replace("32.5", "32 500").encode(),
+        LIST.upper().encode(),
+        LIST.replace("_0", " 0").replace("kN", "k N").encode(),
+        LIST.replace("_0", "₀").encode(),
+        LIST.replace(" (kN)", "").replace("f_0", "f_0\n,,mm,mm,mm,[kN],kN,-").encode(),
     ],
 )
 def test_a_list_reads_alike_however_it_is_saved_and_replaces_ours(run, content):
     calculation = run(content)
     assert [bearing.record["C"] for bearing in calculation.bearings.values()] == [32500] * 2
+    assert [bearing.record["C_0"] for bearing in calculation.bearings.values()] == [17800] * 2
     assert content in [file.content for file in calculation.inputs]
 
 
@@ -56,6 +61,9 @@ def test_what_a_list_leaves_out_is_not_taken_from_ours(run):
         ("deep-groove-ball", "needle", "ours.csv:2: type: 'needle' is not known"),
         (",D,", ",d,", "ours.csv:1: d: two columns"),
         (",B,", ",width,", "ours.csv:1: there is no column B"),
+        ("f_0", "f_0\n,,,,,N", "ours.csv:2: C: the header has kN and this row N"),
+        ("6208", "6208\0", "ours.csv:2: designation: .* control character"),
+        ("d,D", "D,d", "ours.csv:2: D: the outside diameter of 40 mm"),
         ("designation", "name", "no row of this file is the header"),
     ],
 )
