@@ -53,6 +53,14 @@ def decoded(content: bytes) -> Decoded:
     )
 
 
+def exact_codec(content: bytes) -> str:
+    """One that gives the same bytes back, as it takes a byte-order mark for a letter."""
+    name = decoded(content).encoding.removesuffix("-sig")
+    if name in ("utf-16", "utf-32"):
+        return f"{name}-{'le' if content.startswith(codecs.BOM_UTF16_LE) else 'be'}"
+    return name
+
+
 def _in_a_code_page(content: bytes) -> Decoded | None:
     pages = ["cp1250", "cp1252"] if _ROMANIAN.search(content) else ["cp1252", "cp1250"]
     if declared := _DECLARED.search(content[:500]):

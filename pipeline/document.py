@@ -21,6 +21,7 @@ MOST_VALUES = 200_000
 DEEPEST = 20
 LONGEST_NAME, LONGEST_TEXT = 100, 20_000
 
+LINE_END = re.compile(r"\r*\n|\r")
 # What word processors and old editors leave in a text, unseen.
 _UNSEEN = str.maketrans(
     dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\ufeff\u200b\u00ad\x1a", "")
@@ -84,8 +85,16 @@ def read_text(path: Path) -> str:
         fault = error.faults[0]
     else:
         _tell_of_a_guess(path, found)
-        return re.sub(r"\r+\n|\r", "\n", found.text)
+        return with_plain_line_ends(found.text)
     raise InputError(replace(fault, file=str(path)))
+
+
+def with_plain_line_ends(text: str) -> str:
+    return LINE_END.sub("\n", text)
+
+
+def plain_letters(text: str) -> str:
+    return unicodedata.normalize("NFC", text.translate(_UNSEEN))
 
 
 _TOO_LARGE = Fault((), "the file is larger than 1 MB", "Is it a project file? If so, split it.")
@@ -121,14 +130,14 @@ def parse_leniently(source: SourceFile) -> tuple[Any, list[Fault]]:
     """
     if len(source.text) > LARGEST_FILE:
         raise InputError(_TOO_LARGE)
-    text = unicodedata.normalize("NFC", source.text.translate(_UNSEEN))
+    text = plain_letters(source.text)
     too_deep = InputError(Fault((), "the file is nested too deeply", "Flatten it."))
     # The parser takes seconds over these. Ten times the limit, as texts may hold brackets too.
     depths = accumulate(1 if sign in "[{" else -1 for sign in re.findall(r"[][{}]", text))
     if max(depths, default=0) > 10 * DEEPEST:
         raise too_deep
     try:
-        tree = _composed(text)
+        tree = compose(text)
     except RecursionError:
         raise too_deep from None
     if tree is None:
@@ -137,7 +146,8 @@ def parse_leniently(source: SourceFile) -> tuple[Any, list[Fault]]:
     return flattener.plain(tree, ()), flattener.faults
 
 
-def _composed(text: str) -> Any:
+def compose(text: str) -> Any:
+    """The YAML nodes. Raises InputError."""
     try:
         return YAML(typ="safe", pure=True).compose(text)
     except (YAMLError, ValueError, OverflowError, AssertionError) as error:
@@ -150,7 +160,7 @@ def _composed(text: str) -> Any:
         for number, line in enumerate(text.split("\n"), 1)
         if re.match(r" *\t\s*[^\s#]", line)
     )
-    return _composed(text.replace("\t", " "))
+    return compose(text.replace("\t", " "))
 
 
 def _syntax_fault(error: Exception, text: str) -> Fault:

@@ -54,6 +54,10 @@ def _rules_of(section: str, element: dict[str, Any]) -> Rules:
     return listed | dict(kind.rules(stated).rules)
 
 
+def symbols_of(section: str, element: dict[str, Any]) -> list[str]:
+    return list(_rules_of(section, element))
+
+
 def _mapping(data: Any, *keys: str) -> dict[str, Any]:
     for key in keys:
         data = data.get(key) if isinstance(data, dict) else None

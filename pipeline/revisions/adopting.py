@@ -8,7 +8,8 @@ from typing import Any
 
 from pipeline.errors import Fault, InputError
 from pipeline.reading import load, loads, project_file
-from pipeline.revisions.givens import as_read, editable_text, rewrite, with_givens, written
+from pipeline.revisions.givens import with_givens, written
+from pipeline.revisions.rewriting import Editable, as_read, editable
 from pipeline.solving import calculate
 from reports.calculation import Calculation
 from reports.change_account import row
@@ -20,17 +21,24 @@ Folders = Sequence[str | PathLike[str]]
 
 @dataclass(frozen=True)
 class Adoption:
-    file: Path
+    original: Editable
     # By element and symbol, as written.
     givens: dict[str, dict[str, Any]]
-    old_text: str
     new_text: str
     # Of the new text.
     calculation: Calculation
 
+    @property
+    def file(self) -> Path:
+        return self.original.file
+
+    @property
+    def old_text(self) -> str:
+        return self.original.text
+
     def write(self) -> None:
         if self.givens:
-            rewrite(self.file, self.old_text, self.new_text)
+            self.original.rewrite(self.new_text)
 
 
 def chosen_values(calculation: Calculation) -> dict[str, dict[str, Any]]:
@@ -48,7 +56,8 @@ def adoption(path: str | PathLike[str], allow: Folders = ()) -> Adoption:
     file = project_file(path)
     project = load(file, allow)
     before = after = calculate(project)
-    old_text = new_text = editable_text(file)
+    original = editable(file)
+    old_text = new_text = original.text
     givens: dict[str, dict[str, Any]] = {}
     # With its choices given, a kind of stage may go on to choose something else.
     while (more := _joined(givens, chosen_values(after))) != givens:
@@ -60,7 +69,9 @@ def adoption(path: str | PathLike[str], allow: Folders = ()) -> Adoption:
             raise project.source.located(_refusal(causes)) from None
     if altered := _altered(before, after):
         raise project.source.located(_refusal(altered))
-    return Adoption(file, givens, old_text, new_text, after)
+    # So that a dry run is refused too.
+    original.encoded(new_text)
+    return Adoption(original, givens, new_text, after)
 
 
 def adopt(path: str | PathLike[str], allow: Folders = ()) -> dict[str, dict[str, Any]]:

@@ -2,21 +2,18 @@
 
 import copy
 import json
-import os
 import re
-import shutil
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML
 from ruamel.yaml.nodes import MappingNode, ScalarNode
 
-from pipeline.document import SourceFile, parse
-from pipeline.errors import Fault, InputError, MachineError
-from pipeline.revisions.replacing import write_through
-from pipeline.revisions.stored import read_bytes
+from pipeline.document import LINE_END, SourceFile, compose, parse, plain_letters
+from pipeline.errors import Fault, InputError
+from pipeline.proofreading import symbols_of
+from pipeline.quantities import meant
+from pipeline.revisions.rewriting import as_read
 from rules.engine.vector import Value, Vector
 
 # By element, such as "stages.I" or "housing", and then by symbol: the value as it is to be written.
@@ -43,7 +40,7 @@ def with_givens(text: str, givens: Givens, name: str = "") -> str:
     Comments, order, quoting and line ends stay. Raises InputError, located in the file `name`.
     """
     bom, text = _BOM * text.startswith(_BOM), text.removeprefix(_BOM)
-    source = SourceFile(name, text)
+    source = SourceFile(name, as_read(text))
     try:
         expected = copy.deepcopy(parse(source))
     except InputError as error:
@@ -52,10 +49,11 @@ def with_givens(text: str, givens: Givens, name: str = "") -> str:
     for key, values in keys.items():
         if (element := _at(expected, key)) is None:
             raise source.located(InputError(Fault(key, "there is no such element")))
-        element["given"] = (element.get("given") or {}) | dict(values)
-        text = _Editor(text).with_given(key, values, element["given"])
+        given, new = _as_spelt("given", element), _in_own_spelling(key[0], element, values)
+        element[given] = (element.get(given) or {}) | new
+        text = _Editor(text).with_given(key, new, element[given])
     with suppress(InputError):
-        if parse(SourceFile(name, text)) == expected:
+        if parse(SourceFile(name, as_read(text))) == expected:
             return bom + text
     listed = "; ".join(f"{'.'.join(key)}: {_flow(new)}" for key, new in keys.items())
     cause = "the values cannot be written without changing others that share a YAML anchor"
@@ -63,46 +61,37 @@ def with_givens(text: str, givens: Givens, name: str = "") -> str:
     raise source.located(InputError(Fault(next(iter(keys)), cause, fix)))
 
 
-def editable_text(file: Path) -> str:
-    """With its byte-order mark and line ends. Raises InputError."""
-    content = read_bytes(file)
-    # UTF-16 without a mark would decode, to a text full of zeros.
-    with suppress(UnicodeDecodeError):
-        if 0 not in content:
-            return content.decode()
-    cause = "only a file in UTF-8 can be rewritten"
-    raise InputError(Fault((), cause, "Save it as UTF-8.", str(file)))
+def composed(text: str) -> Any:
+    """The YAML nodes of a readable file, each with its place in this very text."""
+    # What reading takes for a space, or drops at the file's end, is a space here.
+    return compose(re.sub("[\u00a0\u2007\u2009\u202f\x1a]", " ", text))
 
 
-def as_read(text: str) -> str:
-    """An editable text as loading its file would give it."""
-    return text.removeprefix(_BOM).replace("\r\n", "\n")
+def entry_of(mapping: Any, key: str, is_a_name: bool = False) -> tuple[Any, Any] | None:
+    """The nodes of a key and its value. Only a name must be spelt exactly."""
+    entries = {plain_letters(str(entry[0].value)).strip(): entry for entry in mapping.value}
+    return entries.get(key if is_a_name else _as_spelt(key, entries))
 
 
-def rewrite(file: Path, old: str, new: str) -> None:
-    """Replace the file's text at one stroke, unless it is no longer `old`. Raises MachineError."""
-    target = file.resolve()
-    staged = target.with_name(f".{target.name}.gearmemo-{os.getpid()}")
-    try:
-        if not os.access(target, os.W_OK):
-            raise PermissionError(0, "it is read-only")
-        write_through(staged, new.encode())
-        shutil.copymode(target, staged)
-        if target.read_bytes() != old.encode():
-            raise OSError(0, "it was changed in the meantime")
-        staged.replace(target)
-    except OSError as error:
-        raise MachineError(
-            f"{file}: the file cannot be written: {error.strerror}\n  Nothing was changed."
-        ) from None
-    finally:
-        with suppress(OSError):
-            staged.unlink()
+def _as_spelt(key: str, written: Iterable[str]) -> str:
+    return next((other for other in written if meant(other, [key])), key)
+
+
+def _in_own_spelling(
+    section: str, element: dict[str, Any], values: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Z1 stays, and takes the new z_1. Only the rules tell whether d and D are one symbol."""
+    stated = element.get(_as_spelt("given", element)) or {}
+    alike = [old for old in stated if old not in values and meant(old, values)]
+    own = {meant(old, [*values, *symbols_of(section, element)]): old for old in alike}
+    return {own.get(symbol, symbol): value for symbol, value in values.items()}
 
 
 def _at(data: Any, key: tuple[str, ...]) -> dict[str, Any] | None:
-    for part in key:
-        data = data.get(part) if isinstance(data, dict) else None
+    for is_a_name, part in enumerate(key):
+        if not isinstance(data, dict):
+            return None
+        data = data.get(part if is_a_name else _as_spelt(part, data))
     return data if isinstance(data, dict) else None
 
 
@@ -124,16 +113,18 @@ class _Editor:
 
     def __init__(self, text: str) -> None:
         self.text = text
-        self.root = YAML(typ="safe", pure=True).compose(text)
-        self.newline = "\r\n" if "\r\n" in text else "\n"
+        self.root = composed(text)
+        ends = LINE_END.findall(text) or ["\n"]
+        self.newline = max(dict.fromkeys(ends), key=ends.count)
         # A file in JSON stays JSON.
         self.quoted = bool(self.root.flow_style) and self.root.value[0][0].style == '"'
 
     def with_given(self, key: tuple[str, ...], new: Mapping[str, Any], whole: Any) -> str:
         """`whole` also holds what the element had before, perhaps through a merge."""
         name, element = None, self.root
-        for part in key:
-            if (name and _is_alias(name, element)) or not (entry := _entry(element, part)):
+        for place, part in enumerate(key):
+            entry = entry_of(element, part, is_a_name=place > 0)
+            if (name and _is_alias(name, element)) or not entry:
                 return self.text
             name, element = entry
         given = _pair("given", whole, self.quoted)
@@ -142,7 +133,7 @@ class _Editor:
             return self._replaced(start, end, f"{{<<: {self.text[start:end]}, {given}}}")
         if not isinstance(element, MappingNode):
             return self._with_value(name, element, f"{{{given}}}")
-        if not (entry := _entry(element, "given")):
+        if not (entry := entry_of(element, "given")):
             return self._with_pairs(element, {"given": whole})
         name, mapping = entry
         if not isinstance(mapping, MappingNode):
@@ -151,7 +142,7 @@ class _Editor:
             start, end = self._span(name, mapping)
             return self._replaced(start, end, f"{{<<: {self.text[start:end]}, {_flow(new)[1:]}")
         for symbol, value in new.items():
-            if stated := _entry(mapping, symbol):
+            if stated := entry_of(mapping, symbol, is_a_name=True):
                 rest = {other: new[other] for other in new if other != symbol}
                 text = self._with_value(*stated, _flow(value, self.quoted))
                 return _Editor(text).with_given(key, rest, whole) if rest else text
@@ -169,13 +160,13 @@ class _Editor:
         _, end = self._span(*mapping.value[-1])
         indent = self.newline + " " * mapping.value[0][0].start_mark.column
         if mapping.flow_style:
-            added, column = "", end - self.text.rfind("\n", 0, end)
+            added, column = "", end - self.text.rfind(self.newline[-1], 0, end)
             for pair in pairs:
                 fits = column + len(pair) + 3 <= _WIDTH
                 added += f", {pair}" if fits else f",{indent}{pair}"
                 column = (column + 2 if fits else len(indent)) + len(pair)
             return self._replaced(end, end, added)
-        line_end = end + len(re.split(r"\r?\n", self.text[end:], maxsplit=1)[0])
+        line_end = end + len(re.split("[\r\n\x1a]", self.text[end:], maxsplit=1)[0])
         if "given" in new and len(indent + pairs[0]) > _WIDTH:
             pairs = ["given:", *(f"  {_pair(s, v, False)}" for s, v in new["given"].items())]
         return self._replaced(line_end, line_end, "".join(indent + pair for pair in pairs))
@@ -195,10 +186,6 @@ class _Editor:
 
     def _replaced(self, start: int, end: int, text: str) -> str:
         return self.text[:start] + text + self.text[end:]
-
-
-def _entry(mapping: Any, key: str) -> tuple[Any, Any] | None:
-    return next((entry for entry in mapping.value if entry[0].value == key), None)
 
 
 def _is_alias(name: Any, value: Any) -> bool:

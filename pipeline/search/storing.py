@@ -5,14 +5,13 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass, fields, replace
 from pathlib import Path
 
-from ruamel.yaml import YAML
-
 from pipeline.errors import Fault, InputError, MachineError
 from pipeline.graph import STAGE
 from pipeline.model import Project
 from pipeline.reading import load, loads
-from pipeline.revisions.givens import as_read, editable_text, rewrite, with_givens
+from pipeline.revisions.givens import composed, entry_of, with_givens
 from pipeline.revisions.replacing import replace_files
+from pipeline.revisions.rewriting import as_read, editable
 from pipeline.search.bounds import Bounds, option_error
 from pipeline.search.designs import Design, measured
 from pipeline.search.running import Search, compared
@@ -100,9 +99,9 @@ def adopt_design(
     if not 1 <= number <= len(stored.designs):
         fix = f"Choose from 1 to {len(stored.designs)}." if stored.designs else "Widen the bounds."
         raise option_error("--adopt", f"there is no design {number}", fix)
-    design, old = stored.designs[number - 1], editable_text(file)
+    design, old = stored.designs[number - 1], editable(file)
     givens = {f"{STAGE}.{name}": values for name, values in design.givens.items()}
-    new = _with_ratios(with_givens(old, givens, str(file)), design.ratios)
+    new = _with_ratios(with_givens(old.text, givens, str(file)), design.ratios)
     project = loads(as_read(new), str(file), allow)
     if project.stages != design.applied(load(file, allow)).stages:
         listed = ", ".join(f"{name}: {ratio:g}" for name, ratio in design.ratios.items())
@@ -113,7 +112,7 @@ def adopt_design(
     if calculation.verdict == "fail":
         cause = f"nothing is adopted, as design {number} no longer passes"
         raise option_error("--adopt", cause, "Search again.")
-    rewrite(file, old, new)
+    old.rewrite(new)
     adopted = replace(stored, digests=list(dict.fromkeys([*stored.digests, _digest(project)])))
     _write(directory, {DESIGNS: adopted.content()})
     return calculation
@@ -123,10 +122,10 @@ def _with_ratios(text: str, ratios: dict[str, float]) -> str:
     """Only the numbers are replaced. One that is not the stage's own is left for the caller."""
     bom, text = "\ufeff" * text.startswith("\ufeff"), text.removeprefix("\ufeff")
     for name, ratio in ratios.items():
-        node = YAML(typ="safe", pure=True).compose(text)
-        for part in (STAGE, name, "ratio"):
-            own = [v for k, v in node.value if k.value == part and not v.anchor] if node else []
-            node = next(iter(own), None)
+        node = composed(text)
+        for part, is_a_name in ((STAGE, False), (name, True), ("ratio", False)):
+            entry = entry_of(node, part, is_a_name) if node else None
+            node = entry[1] if entry and not entry[1].anchor else None
         if node:
             text = f"{text[: node.start_mark.index]}{ratio!r}{text[node.end_mark.index :]}"
     return bom + text

@@ -4,6 +4,7 @@ import pytest
 
 import gearmemo
 from pipeline.revisions.adopting import adoption
+from pipeline.revisions.rewriting import editable
 from reports.changes import quantities
 from tests.commands import project, run
 from tests.support import CONVEYOR, EXAMPLES, PROJECTS, STEEL, one_stage
@@ -71,7 +72,7 @@ def test_json_stays_json(tmp_path):
         (" {<<: {given: {b: 1}}}", " {<<: {given: {b: 1}}, given: {b: 1, @}}"),
     ],
 )
-@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 def test_the_layout_stays(before, after, newline):
     before, after = (f"\ufeffstages:\n  I:{t}".replace("\n", newline) for t in (before, after))
     assert gearmemo.with_givens(before, Z) == after.replace("@", "z_1: 19, m_n: 2 mm")
@@ -85,10 +86,79 @@ def test_values_never_leak_through_an_anchor():
     assert gearmemo.with_givens(text, own).endswith("K: {<<: *a, given: {z_1: 22}}\n")
 
 
-@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-le", "cp1252"])
-def test_another_encoding_is_left_alone(tmp_path, encoding):
-    content = ("# für Rührer\n" + json.dumps(one_stage("spur", STEEL, ratio=3))).encode(encoding)
-    (tmp_path / "reducer.yaml").write_bytes(content)
-    result = run("adopt", tmp_path)
-    assert (result.exit_code, "Save it as UTF-8" in result.output) == (2, True)
-    assert (tmp_path / "reducer.yaml").read_bytes() == content
+SPUR = """\
+title: TITLE
+duty: {life: 20000}
+shafts: {a: {speed: 1450, power: 2}, b: {}}
+stages:
+  I:
+    kind: spur
+    driver: {shaft: a, material: 18CrNiMo7-6}
+    driven: {shaft: b, material: 18CrNiMo7-6}
+    ratio: 3  # 20°
+"""
+
+
+@pytest.fixture(scope="module")
+def adopted_spur(tmp_path_factory):
+    folder = project(tmp_path_factory.mktemp("spur"), SPUR)
+    assert gearmemo.adopt(folder)["stages.I"]
+    return (folder / "reducer.yaml").read_bytes().decode()
+
+
+@pytest.mark.parametrize(
+    ("codec", "mark", "title", "newline"),
+    [
+        ("utf-8", "\ufeff", "Bandă ș", "\r\n"),
+        ("utf-8", "", "Bandă ș", "\r"),
+        ("utf-8", "", "Bandă ș", "\r\r\n"),
+        ("utf-16-le", "\ufeff", "Bandă ș 𝛼", "\r\n"),
+        ("utf-16-be", "\ufeff", "Bandă ș", "\n"),
+        ("utf-16-le", "", "Bandă ș", "\r\n"),
+        ("utf-16-be", "", "Bandă ș", "\n"),
+        ("utf-32-le", "\ufeff", "Bandă ș", "\n"),
+        ("utf-32-be", "\ufeff", "Bandă ș", "\n"),
+        ("cp1250", "", "Bandă şi roţi", "\r\n"),
+        ("cp1252", "", "Rührer à 5 €", "\r\n"),
+        ("cp1251", "# encoding: windows-1251\r\n", "Редуктор", "\r\n"),
+    ],
+)
+def test_the_encoding_and_line_ends_stay(tmp_path, adopted_spur, codec, mark, title, newline):
+    before, after = (
+        (mark + text.replace("TITLE", title).replace("\n", newline)).encode(codec)
+        for text in (SPUR, adopted_spur)
+    )
+    (tmp_path / "reducer.yaml").write_bytes(before)
+    assert run("adopt", tmp_path).exit_code == 0
+    assert (tmp_path / "reducer.yaml").read_bytes() == after
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("stages:", "STAGES:"),
+        ("ratio: 3", "ratio:\t3"),
+        ("  I:", "\u00a0\u00a0I:"),
+        ("  I:", "  Trepte\u0301\u200b:"),
+        ("TITLE\n", "TITLE\r\n"),
+    ],
+)
+def test_a_file_is_adopted_as_it_was_typed(tmp_path, adopted_spur, old, new):
+    gearmemo.adopt(project(tmp_path, SPUR.replace(old, new)))
+    assert (tmp_path / "reducer.yaml").read_bytes() == adopted_spur.replace(old, new).encode()
+
+
+def test_a_symbol_keeps_its_spelling_unless_it_is_another():
+    text = "stages: {I: {Given: {Z1: 17}}}\nbearings: {A: {given: {D: 80}}}"
+    assert gearmemo.with_givens(text, Z | {"bearings.A": {"d": "40"}}) == (
+        "stages: {I: {Given: {Z1: 19, m_n: 2 mm}}}\nbearings: {A: {given: {D: 80, d: 40}}}"
+    )
+
+
+def test_a_letter_that_the_code_page_lacks_is_refused(tmp_path):
+    file, content = tmp_path / "reducer.yaml", "title: Mélangeur à bras".encode("cp1252")
+    file.write_bytes(content)
+    original = editable(file)
+    with pytest.raises(gearmemo.InputError, match="Ж would be misread in windows-1252"):
+        original.rewrite(original.text + "Ж")
+    assert file.read_bytes() == content

@@ -58,6 +58,21 @@ def test_every_design_can_be_adopted_and_then_passes_check(tmp_path):
     assert "from 1 to 3" in run("search", folder, "--adopt", 4).stderr
 
 
+@pytest.mark.parametrize("codec", ["utf-16", "cp1250"])
+def test_adopting_keeps_the_encoding_line_ends_and_spelling(tmp_path, codec):
+    def typed(text):
+        respelt = text.replace("ratio:", "Ratio:\t").replace("stages", "Stages")
+        return f"# Bandă şi roţi\n{respelt}".replace("\n", "\r\n").encode(codec)
+
+    clean, file = project(tmp_path / "clean", TWO_STAGES), tmp_path / "reducer.yaml"
+    file.write_bytes(typed(TWO_STAGES))
+    for folder in (clean, tmp_path):
+        assert run("search", folder, *NARROW, "--adopt", 1).exit_code == 0
+    adopted = (clean / "reducer.yaml").read_text()
+    assert "ratio: 3 " not in adopted
+    assert file.read_bytes() == typed(adopted)
+
+
 def test_the_appendix_rates_the_designs_again_in_the_project_as_it_is(tmp_path):
     folder = project(tmp_path / "drive", TWO_STAGES)
     file = folder / "reducer.yaml"
