@@ -6,6 +6,7 @@ assembles every rule set, so a sound file never waits for it.
 
 from collections.abc import Callable, Iterator
 from copy import copy
+from dataclasses import replace
 from functools import cache
 from itertools import islice
 from typing import Any, TypeVar
@@ -18,13 +19,17 @@ from pipeline.quantities import meant, read_value
 from pipeline.spelling import kind_named
 from rules.catalogue import rule_sets
 from rules.engine.rule import Rule
-from rules.kinds import stage_kind
+from rules.kinds import KINDS, stage_kind
 
 Rules = dict[str, Rule]
 Result = TypeVar("Result")
 
 _SECTIONS = ("shafts", "stages", "bearings")
 _WHERE_LISTED = "`gearmemo check --json` shows the symbols of each element."
+_PEAK_ELSEWHERE = (
+    "This stage is not checked for a peak load. Its bearings are, with `duty.peak`, "
+    "and its shafts, with K_S in their own `given`."
+)
 
 
 @cache
@@ -102,12 +107,25 @@ def _with_symbols_respelt(project: Project) -> Project | None:
                 raise InputError(Fault((*key, old), f"{new} is stated twice", "Remove one."))
             renamed[new] = written[old]
             _same_line(source.holder_of((*key, old)), (*key, old), (*key, new))
+            if new != old and key[0] == "stages":
+                _tell_of_a_namesake(source, (*key, old), new)
         source.data = _replaced(source.data, key, renamed)
         project = _replaced(project, key, renamed)
     if source.data is before:
         return None
     project._source = source
     return project
+
+
+def _tell_of_a_namesake(source: SourceFile, key: KeyPath, new: str) -> None:
+    """A spur gear's tooth depth h_1 would be a bevel gear's H_1, which is no depth."""
+    old, own = str(key[-1]), _rules_of("stages", _mapping(source.data, "stages", str(key[1])))
+    if new in own and (other := listed_rules("stages").get(old)):
+        cause = (
+            f"{old} is read as {new} ({own[new].title}); this stage has no {old} ({other.title})"
+        )
+        fault = Fault(key, cause, f"Write {new} to confirm, or remove it.")
+        warn(source.located(InputError(fault)).faults[0])
 
 
 def _same_line(source: SourceFile, old: KeyPath, new: KeyPath) -> None:
@@ -145,7 +163,23 @@ def with_further_faults(error: InputError, data: Any) -> InputError:
     if ("format",) in blamed:
         return error
     further = (fault for fault in _faults(data) if fault.key not in blamed)
-    return InputError(*error.faults, *islice(further, MOST_FAULTS))
+    faults = (*error.faults, *islice(further, MOST_FAULTS))
+    return InputError(*(_with_its_kinds_named(fault, data) for fault in faults))
+
+
+def _with_its_kinds_named(fault: Fault, data: Any) -> Fault:
+    """A symbol of another kind of stage is not misspelt, so the nearest spelling would mislead."""
+    match fault.key:
+        case ("stages", str(name), "given", str(written)) if "has no quantity" in fault.cause:
+            kind = kind_named(_mapping(data, "stages", name))
+        case _:
+            return fault
+    symbol = meant(written, listed_rules("stages"))
+    if kind is None or symbol is None or meant(written, listed_rules("stages", kind.name)):
+        return fault
+    having = ", ".join(other for other in KINDS if symbol in listed_rules("stages", other))
+    fix = f"Remove it: a {kind.name} stage does not use {symbol}. These kinds do: {having}."
+    return replace(fault, fix=f"{fix} {_PEAK_ELSEWHERE}" if symbol == "K_S" else fix)
 
 
 def _faults(data: Any) -> Iterator[Fault]:
