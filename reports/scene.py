@@ -110,12 +110,15 @@ def _contact(calculation: Calculation, stage: Stage, point: Vector, half: str) -
     record, ends = stage.record, (stage.name, stage.driver.shaft, stage.driven.shaft, _vec(point))
     if f"F_{half}1" not in record:
         return Contact(*ends, None, None, None, half)
-    force, mesh = record.vector(f"F_{half}1"), record.vector("mesh")
+    force = record.vector(f"F_{half}1")
+    # An offset turns a hypoid pinion's contact away from `mesh`.
+    outward = record.vector("e_m1" if "e_m1" in record else "mesh")
     axis = calculation.shafts[stage.driver.shaft].record.vector("axis")
     tangential, radial, axial = (
-        _vec(way * force.dot(way)) for way in (axis.cross(mesh), mesh, axis)
+        _vec(way * force.dot(way)) for way in (axis.cross(outward), outward, axis)
     )
-    return Contact(*ends, tangential, radial, axial, half)
+    on_driven = _vec(record.vector(f"F_{half}2")) if f"F_{half}2" in record else None
+    return Contact(*ends, tangential, radial, axial, half, on_driven)
 
 
 def _axle(

@@ -156,16 +156,22 @@ def _spin_centre(scene: Scene, assembly: Assembly, view: View) -> Array:
     return spin_centre(assembly, spin_overhang(scene, assembly.axle, view))
 
 
+def _is_facing(load: Loading, view: View) -> bool:
+    on_rim = pitch_solid(load.wheel).normals(load.point[None])[0]
+    return bool((on_rim if load.face is None else load.face) @ view.eye >= 0)
+
+
 def _draw_pitch_circle(canvas: Canvas, load: Loading, view: View) -> None:
     """For a contact on the far side: the dashed back of the circle shows that it lies there."""
     axis, body = unit(load.wheel.axis), pitch_solid(load.wheel)
-    if body.normals(load.point[None])[0] @ view.eye >= 0:
+    if _is_facing(load, view):
         return
     centre = vector(load.wheel.centre)
     centre = centre + axis * ((load.point - centre) @ axis)
     ring = spokes(axis, across(axis, view.eye), np.linspace(0, 2 * pi, 73))
     circle = centre + length(load.point - centre) * ring
-    hidden = stretches(view.line(circle), body.normals(circle) @ view.eye < 0.05)
+    is_hidden = (body.normals(circle) @ view.eye < 0.05) | (load.face is not None)
+    hidden = stretches(view.line(circle), is_hidden)
     canvas.lines(hidden, Pen(GREY, 0.2, (0.9, 0.6)))
 
 
@@ -183,8 +189,7 @@ def _draw_arrows(canvas: Canvas, placer: Placer, loads: list[Loading], layout: _
             placer.avoid_lines([[spot, tip], arrowhead(tip, heading, 3)])
             name = symbol(f"F_{kind}{load.wheel.index}", colour=blend(colour, INK, 0.2), bold=True)
             labels.append(((name + _stage_tag(load.wheel.stage),), tip, heading))
-        facing = pitch_solid(load.wheel).normals(load.point[None])[0] @ layout.view.eye >= 0
-        canvas.dots([spot], 0.75, INK if facing else WHITE, Pen(INK, 0.25))
+        canvas.dots([spot], 0.75, INK if _is_facing(load, layout.view) else WHITE, Pen(INK, 0.25))
     for label, tip, heading in labels:
         placer.place(label, [tip], lean=heading)
 

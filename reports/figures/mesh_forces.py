@@ -17,6 +17,7 @@ class Loading:
     wheel: Wheel
     point: Array
     forces: dict[str, Array]  # by "t", "r" and "a"; without those that are zero or unknown
+    face: Array | None = None  # the outward normal, where the contact is on a disc's flat side
 
 
 def wheel_frame(wheel: Wheel, point: Vec) -> Array:
@@ -41,13 +42,18 @@ def _loading(contact: Contact, wheel: Wheel) -> Loading:
     total = parts[0] + parts[1] + parts[2]
     frame = wheel_frame(wheel, contact.point)
     if wheel.index == 2:
-        parts = [direction * (-total @ direction) for direction in frame]
+        total = -total if contact.on_driven is None else vector(contact.on_driven)
+        parts = [direction * (total @ direction) for direction in frame]
     forces = {
         kind: part
         for kind, part in zip("tra", parts, strict=True)
         if length(part) > _NEGLIGIBLE * length(total)
     }
     point, centre = vector(contact.point), vector(wheel.centre)
-    rim = centre + frame[1] * wheel.diameter / 2 + frame[2] * ((point - centre) @ frame[2])
+    _, radius, along = frame @ (point - centre)
+    if abs(along) > 0.49 * wheel.width and radius < wheel.diameter / 2:
+        face = frame[2] * np.sign(along)
+        return Loading(wheel, centre + frame[1] * radius + face * wheel.width / 2, forces, face)
+    rim = centre + frame[1] * wheel.diameter / 2 + frame[2] * along
     # The pulleys of a belt share no point, so each takes its force on its own rim.
     return Loading(wheel, point if length(point - rim) < 0.05 * wheel.diameter else rim, forces)

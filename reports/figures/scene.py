@@ -58,6 +58,8 @@ class Contact:
     radial: Vec | None
     axial: Vec | None
     half: str = ""
+    # The whole force on the driven wheel; None if it is the opposite of the driver's.
+    on_driven: Vec | None = None
 
 
 @dataclass(frozen=True)
