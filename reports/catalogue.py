@@ -1,14 +1,18 @@
 """The gettext catalogues: each reports/languages/CODE.po is a language of the memorandum."""
 
+from collections.abc import Mapping
 from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from types import MappingProxyType
 
 FOLDER = Path(__file__).with_name("languages")
 ENGLISH = "en"
 # Messages of this context are settings of the language rather than text.
 NOTATION = "notation"
+# Messages of this context are units that the language writes its own way.
+UNIT = "unit"
 
 
 @dataclass(frozen=True)
@@ -21,12 +25,17 @@ class Catalogue:
         return self.messages.get((NOTATION, "."), ".")
 
     @property
+    def unit_names(self) -> dict[str, str]:
+        return {text: to for (context, text), to in self.messages.items() if context == UNIT}
+
+    @property
     def list_separator(self) -> str:
         return ";" if self.decimal_mark == "," else ","
 
 
 # Apart from the translator, which `check` should not have to load in order to print a unit.
 DECIMAL_MARK = ContextVar("decimal mark", default=".")
+UNIT_NAMES: ContextVar[Mapping[str, str]] = ContextVar("unit names", default=MappingProxyType({}))
 
 
 def languages() -> list[str]:

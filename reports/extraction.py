@@ -22,7 +22,8 @@ _FIELD = "\0"
 # What these hold goes to the terminal or to other files than the memorandum.
 _NOT_SHOWN = re.compile(
     r"pipeline/(commands|model|cli|errors|quantities|reading|document|includes|library|dossier)"
-    r"|pipeline/revisions/(adopting|git|replacing|stored|unpacking|verifying)|refusals|__init__"
+    r"|pipeline/revisions/(adopting|git|replacing|rewriting|stored|unpacking|verifying)"
+    r"|pipeline/bearing_list|refusals|__init__"
     r"|pipeline/(search|starter|dates|decoding|key_descriptions|proofreading|spelling|unit_names)"
     r"|pipeline/plausibility|rules/engine/(parsing|compiler|expression|units|ruleset|program)"
     r"|reports/(terminal|summary|explanation|rule_reference|results|pdf|exports|archive|fonts)"

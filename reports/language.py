@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import chain
 
 from markupsafe import Markup
 
 from reports.calculation import Calculation
-from reports.catalogue import DECIMAL_MARK, Catalogue, catalogue
+from reports.catalogue import DECIMAL_MARK, UNIT_NAMES, Catalogue, catalogue
+from reports.changes import Changes
 from reports.translator import Translator
 from rules.sources import HOUSE
 
@@ -17,15 +19,18 @@ _current = ContextVar("translator", default=_ENGLISH)
 
 
 @contextmanager
-def language_of(calculation: Calculation) -> Iterator[Translator]:
+def language_of(calculation: Calculation, changes: Changes | None = None) -> Iterator[Translator]:
     messages = catalogue(calculation.title_block.language)
-    translator = Translator(messages, _names(calculation, messages) if messages.messages else ())
+    names = chain(_names(calculation, messages), _former_names(changes))
+    translator = Translator(messages, names if messages.messages else ())
     token, mark = _current.set(translator), DECIMAL_MARK.set(messages.decimal_mark)
+    units = UNIT_NAMES.set(messages.unit_names)
     try:
         yield translator
     finally:
         _current.reset(token)
         DECIMAL_MARK.reset(mark)
+        UNIT_NAMES.reset(units)
 
 
 def translated(text: str) -> str:
@@ -53,6 +58,13 @@ def decimal(number: str) -> str:
 
 def list_separator() -> str:
     return _current.get().catalogue.list_separator
+
+
+def _former_names(changes: Changes | None) -> Iterator[str]:
+    """The earlier revision may have had other elements."""
+    for element, _ in changes.former if changes else ():
+        if name := element.partition(".")[2]:
+            yield name
 
 
 def _names(calculation: Calculation, messages: Catalogue) -> Iterator[str]:

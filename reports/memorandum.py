@@ -55,7 +55,7 @@ def memorandum(
     medium: Literal["print", "screen"] = "print",
 ) -> Memorandum:
     """Without formulas their places stay blank and all else is HTML text, which can be searched."""
-    with language_of(calculation) as translator:
+    with language_of(calculation, changes) as translator:
         written = _written(calculation, with_formulas, changes, detail, medium)
     return replace(written, untranslated=frozenset(translator.missing))
 

@@ -3,7 +3,7 @@
 import math
 from functools import lru_cache
 
-from reports.catalogue import DECIMAL_MARK
+from reports.catalogue import DECIMAL_MARK, UNIT_NAMES
 from rules.engine.units import Unit
 from rules.engine.vector import Value, Vector, direction_text
 
@@ -20,6 +20,8 @@ _NOISE = 1e-10
 
 
 def unit_text(unit: Unit) -> str:
+    if own := UNIT_NAMES.get().get(unit.text):
+        return own
     plain = unit.text.replace(".", DECIMAL_MARK.get()).replace(" ", "·").replace("um", "µm")
     return _UNITS.get(unit.text, plain.replace("^2", "²").replace("^3", "³").replace("^4", "⁴"))
 

@@ -36,6 +36,10 @@ def has_words(text: str) -> bool:
     return any(word not in _INTERNATIONAL for word in _WORD.findall(plain))
 
 
+def _any_word_of(words: Iterable[str]) -> str:
+    return rf"(?<![\w/·])(?:{'|'.join(map(re.escape, words)) or '(?!)'})(?![\w/·])"
+
+
 def _greek(text: str) -> list[str]:
     return [piece for piece, is_symbol in split_at_symbols(text) if is_symbol and "_" not in piece]
 
@@ -73,10 +77,13 @@ class Translator:
             _Pattern(FIELD.split(text)[::3], to) for text, to in plain.items() if FIELD.search(text)
         )
         self._patterns = sorted(patterns, key=lambda pattern: -len("".join(pattern.literals)))
-        kept = sorted((name for name in self._names if re.search("[.,]", name)), reverse=True)
+        self._units = catalogue.unit_names
+        unit = _any_word_of(self._units)
+        self._own_units = re.compile(_any_word_of(self._units.values()))
+        kept = sorted((n for n in self._names if re.search(f"[.,]|{unit}", n)), reverse=True)
         self._marks = re.compile(
             "|".join([*map(re.escape, kept), f"(?P<point>{_DECIMAL_POINT})"])
-            + f"|(?P<comma>{_LIST_COMMA})"
+            + f"|(?P<comma>{_LIST_COMMA})|(?P<unit>{unit})"
         )
 
     def message(self, text: str, context: str = "") -> str:
@@ -96,9 +103,18 @@ class Translator:
         return text if found is None else found
 
     def numbers(self, text: str) -> str:
-        """A text without words, with the language's decimal mark and separator of lists."""
+        """A text without words, with the language's decimal mark, separator of lists and units."""
         marks = {"point": self.catalogue.decimal_mark, "comma": self.catalogue.list_separator}
-        return self._marks.sub(lambda found: marks.get(found.lastgroup or "", found[0]), text)
+
+        def in_language(found: re.Match[str]) -> str:
+            kind = found.lastgroup or ""
+            return self._units[found[0]] if kind == "unit" else marks.get(kind, found[0])
+
+        return self._marks.sub(in_language, text)
+
+    def _has_words(self, text: str) -> bool:
+        """A quantity may come with its unit already in this language."""
+        return has_words(self._own_units.sub("", text))
 
     def _resolved(self, text: str) -> str | None:
         if text not in self._known:
@@ -113,7 +129,7 @@ class Translator:
             yield text
         key = text.replace("\u00a0", " ")
         yield self._exact.get(key)
-        if not has_words(text):
+        if not self._has_words(text):
             yield self.numbers(text)
         if loose := self._loose.get(key.lower()):
             yield _in_case_of(text, loose)
@@ -145,7 +161,7 @@ class Translator:
         filled = {}
         for mark in FIELD.finditer(translation):
             field = fields[int(mark[1])]
-            is_copied = mark[2] and (_KEYS.fullmatch(field) or not has_words(field))
+            is_copied = mark[2] and (_KEYS.fullmatch(field) or not self._has_words(field))
             if (found := field if is_copied else self._resolved(field)) is None:
                 return None
             filled[mark[0]] = found
@@ -176,7 +192,8 @@ class Translator:
         """At a bare space only beside a sentence or a number: words keep no order in common."""
         for cut in cuts:
             head, tail = text[: cut.start()], text[cut.start() :]
-            if cut[0] == " " and not head.endswith(".") and has_words(head) and has_words(tail):
+            is_bare = cut[0] == " " and not head.endswith(".")
+            if is_bare and self._has_words(head) and self._has_words(tail):
                 continue
             if head and (first := self._resolved(head)) and (second := self._resolved(tail)):
                 yield first + second
