@@ -51,7 +51,7 @@ def bearing_part(bearing: Bearing, writer: StepWriter) -> Part:
 
         topics += writer.topics(record, is_here)
     designation = f" {record.word('designation')}" if "designation" in record else ""
-    return Part(f"Bearing {bearing.name}: {bearing.type}{designation}", topics, _remark(bearing))
+    return Part(f"Bearing {bearing.name}: {bearing.type}{designation}", topics, mounting(bearing))
 
 
 def _is_assumed(step: Step) -> bool:
@@ -67,7 +67,7 @@ def _figures(title: str, steps: list[Step], origin: str) -> StepRow:
     return StepRow("", title, None, [], "; ".join(texts), [], [], origin, source).in_language()
 
 
-def _remark(bearing: Bearing) -> str:
+def mounting(bearing: Bearing) -> str:
     place = "" if bearing.at is None else f" at {quantity_text(bearing.at, unit_of(Offset))}"
     thrust = {"none": "resists no thrust", "both": "resists thrust both ways"}
     resists = thrust.get(bearing.thrust, f"resists thrust along {bearing.thrust}")

@@ -18,6 +18,7 @@ from rules.stage import FORCES
 
 # Printed in the kinematics, and cited in block 1.
 _CITED_IN_BRIEF = ("n_1", "n_2", "i", "P_1", "T_1", "T_2")
+_NO_DATA = "Not calculated: the project file does not hold the data."
 
 
 @dataclass(frozen=True)
@@ -97,9 +98,22 @@ def stage_chapter(calculation: Calculation, stage: Stage, writer: StepWriter) ->
     for block, heading in stage.kind.headings.items():
         topics = (flow if block == 1 else []) + writer.topics(record, _in_block(block))
         blocks[block] = Part(heading, topics, _remark(stage, block, bool(topics)))
-    damage = writer.topics(stage.damage, _has_topic) if stage.damage else []
     drawings = look_of(stage.kind).drawings(record)
-    return StageChapter(number, stage, blocks, damage, drawings, _shop_rows(stage))
+    return StageChapter(number, stage, blocks, damage(stage, writer), drawings, _shop_rows(stage))
+
+
+def damage(stage: Stage, writer: StepWriter) -> list[Topic]:
+    return writer.topics(stage.damage, _has_topic) if stage.damage else []
+
+
+def not_calculated(stage: Stage) -> list[str]:
+    """The headings of the blocks that apply, but for which the file lacks the data."""
+    filled = {step.rule.block for step in stage.record.steps.values()}
+    filled |= {outcome.check.block for outcome in stage.record.checks}
+    headings = stage.kind.headings.items()
+    return [
+        title for block, title in headings if _remark(stage, block, block in filled) == _NO_DATA
+    ]
 
 
 def _has_topic(rule: Rule | Check) -> bool:
@@ -118,7 +132,7 @@ def _remark(stage: Stage, block: int, has_steps: bool) -> str:
         return "Does not apply: the size of the stage is given."
     if not any(rule.block == block for rule in stage.record.rules.rules.values()):
         return f"Does not apply to {stage.kind.title}."
-    return "Not calculated: the project file does not hold the data."
+    return _NO_DATA
 
 
 def _shop_rows(stage: Stage) -> list[ShopRow]:
@@ -183,7 +197,7 @@ def review(
     for text in finding_texts(calculation):
         finding, topics = text.finding, []
         symbol, value = finding.rule.symbol, finding.step.value if finding.step else ""
-        if finding.status == "fail":
+        if finding.status == "fail" and not writer.is_summary:
             owners = (r for r in calculation.records() if r.element == finding.element)
             if record := next((r for r in owners if symbol in r), None):
                 topics = [Topic("", writer.rows(record, [symbol]), [])]

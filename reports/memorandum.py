@@ -8,7 +8,7 @@ from typing import Literal
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from reports import chapters, registers
+from reports import abridged, chapters, registers
 from reports.alternatives import appendix
 from reports.bearing_chapter import bearing_part
 from reports.calculation import Calculation
@@ -115,7 +115,7 @@ def _written(
         calculation=calculation,
         faces=faces,
         **_front(calculation, writer),
-        **_body(calculation, writer),
+        **(abridged.body if writer.is_summary else _body)(calculation, writer),
         **_back(calculation, writer),
     )
     return Memorandum(html, images, writer.printed)
@@ -186,7 +186,9 @@ def _back(calculation: Calculation, writer: StepWriter) -> dict[str, object]:
         "checks_number": writer.start_chapter(),
         "checks": [check_text(outcome) for outcome in calculation.checks],
         "symbols_number": writer.start_chapter(),
-        "glossaries": {
+        "glossaries": abridged.glossaries(calculation, bearing_grid(calculation))
+        if writer.is_summary
+        else {
             "Stages": registers.symbols([stage.record for stage in calculation.stages.values()]),
             "Shafts": registers.symbols([shaft.record for shaft in calculation.shafts.values()]),
             "Bearings": registers.symbols([b.record for b in calculation.bearings.values()]),

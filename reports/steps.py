@@ -97,13 +97,20 @@ class StepWriter:
         ]
         return [topic for topic in topics if topic.rows or topic.checks]
 
-    def rows(self, record: Record, symbols: Sequence[str], repeat: bool = False) -> list[StepRow]:
-        """With `repeat`, values that were worked out earlier are only cited."""
-        if self.is_summary and not repeat:
-            symbols = [s for s in symbols if s in record and _is_a_result(record.steps[s])]
+    def rows(
+        self,
+        record: Record,
+        symbols: Sequence[str],
+        repeat: bool = False,
+        also: Container[str] = (),
+    ) -> list[StepRow]:
+        """With `repeat`, earlier values are only cited. A summary prints `also` as results."""
+        if self.is_summary:
+            known = (s for s in symbols if s in record)
+            symbols = [s for s in known if s in also or _is_a_result(record.steps[s])]
         rows = [
             replace(
-                self._row(record, steps, repeat and not self.is_summary),
+                self._row(record, steps, repeat),
                 is_changed=self._is_changed(record, steps),
                 steps=tuple(steps),
                 element=record.element,

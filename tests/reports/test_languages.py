@@ -51,6 +51,7 @@ def vocabulary(code):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_no_example_shows_untranslated_text(name, code, example):
     assert_translated(example(name), code)
+    assert_translated(example(name), code, detail="summary")
 
 
 def assert_translated(calculation, code, quoted="", **edition):
@@ -75,11 +76,13 @@ def assert_translated(calculation, code, quoted="", **edition):
     return written
 
 
-def assert_changes_translated(before, calculation, code):
+def assert_changes_translated(before, calculation, code, **edition):
     changes = compare(before, of_calculation(calculation, "now"), for_memorandum=True)
     inputs = [(change.key, change.before or "", change.after or "") for change in changes.inputs]
     quoted = " ".join(text for row in inputs for text in row if "SHA-256" not in text)
-    written = assert_translated(calculation, code, quoted.replace("_", " "), changes=changes)
+    written = assert_translated(
+        calculation, code, quoted.replace("_", " "), changes=changes, **edition
+    )
     assert f"</span>{catalogue(code).messages['', 'Changes']}</h2>" in written.html
     return written
 
@@ -104,7 +107,8 @@ def test_the_changes_since_a_commit_or_a_dossier_are_translated(tmp_path, code, 
     for since in ("HEAD:dossier", str(tmp_path / "dossier"), "HEAD"):
         before = snapshot(since, tmp_path / "reducer.yaml")
         assert "a file with" not in assert_changes_translated(before, calculation, code).html
-    assert_changes_translated(of_calculation(calculation, "same"), calculation, code)
+    same = of_calculation(calculation, "same")
+    assert_changes_translated(same, calculation, code, detail="summary")
 
 
 @pytest.mark.parametrize("code", OTHERS)

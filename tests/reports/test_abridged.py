@@ -1,0 +1,89 @@
+"""The short memorandum is short, and hides nothing that a signature rests on."""
+
+import io
+import re
+
+import pytest
+from pypdf import PdfReader
+
+import gearmemo
+from pipeline.revisions.comparing import compare
+from pipeline.revisions.snapshots import of_calculation
+from reports.memorandum import memorandum
+from rules.engine.rule import twin_symbol
+from tests.support import EXAMPLES, STEEL, calculate, conveyor, one_stage
+
+PAIR = {"z_1": 20, "z_2": 41, "m_n": 3, "b": 30}
+
+
+def section(page, title):
+    return re.search(f"</span>{title}</h[23]>(.*?)</section>", page, re.S)[1]
+
+
+def summary(calculation, **edition):
+    return memorandum(calculation, detail="summary", **edition)
+
+
+def test_two_stages_take_at_most_16_pages(example):
+    pages = PdfReader(io.BytesIO(gearmemo.render(example("conveyor"), detail="summary"))).pages
+    assert len(pages) <= 16
+    assert "Governing checks" in pages[1].extract_text()
+    assert "Contents" in pages[2].extract_text()
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_it_keeps_the_premises_checks_warnings_and_gear_data(name, example):
+    calculation = example(name)
+    short, full = summary(calculation), memorandum(calculation, with_formulas=False).html
+    for title in ("Summary for the reviewer", "Assumptions and defaults", "All checks"):
+        assert section(short.html, title) == section(full, title)
+    assert section(short.html, "Sources and fingerprint") == section(
+        full, "Sources and fingerprint"
+    )
+    for notice in re.findall(r"<p[^>]*>[^\n]*<b>[Nn]ot (?:checked|calculated)[^\n]*?</p>", full):
+        assert notice in short.html
+    printed = {(row.element, step.symbol) for row in short.steps for step in row.steps}
+    for stage in calculation.stages.values():
+        listed = (*stage.kind.main_data, *stage.kind.shop_data)
+        for symbol in (s for s in (*listed, *map(twin_symbol, listed)) if s in stage.record):
+            assert (stage.record.element, symbol) in printed
+
+
+@pytest.mark.parametrize("name", ["two-speed", "review"])
+def test_every_link_of_its_page_leads_somewhere(name, example):
+    page = summary(example(name), medium="screen").html
+    targets = set(re.findall('href="#(.*?)"', page))
+    assert len(targets) > 20
+    assert targets <= set(re.findall(' id="(.*?)"', page))
+
+
+def test_it_names_what_was_not_calculated():
+    calculation = calculate(one_stage("spur", ratio=3))
+    full = memorandum(calculation, with_formulas=False).html
+    lacking = re.findall("</span>([^<]*)</h3>\\s*<p>Not calculated: the project file", full)
+    page = summary(calculation).html
+    assert len(lacking) > 3
+    assert f"<b>Not calculated:</b> {'; '.join(lacking)}." in page
+    assert page.count("the shaft has no bearings in the project file") == 2
+
+
+def test_a_check_of_a_given_safety_says_so():
+    page = summary(calculate(one_stage("spur", STEEL, given=PAIR | {"S_H1": 2}))).html
+    assert section(page, "All checks").count("the value is given, not calculated") == 1
+
+
+def test_its_mesh_forces_are_those_of_the_torque():
+    # 2000 · 100 N m / 60 mm = 3333 N, and · tan 20° = 1213 N.
+    project = one_stage("spur", STEEL, {"speed": 1000, "torque": 100}, given=PAIR | {"a_w": 91.5})
+    forces = section(summary(calculate(project)).html, "Force directions")
+    assert re.findall('<td class="number">(.*?)</td>', forces)[:2] == ["3333", "1213"]
+
+
+def test_only_the_values_that_changed_are_shaded(example):
+    now = calculate(conveyor(("7.5 kW", "7 kW")))
+    states = of_calculation(example("conveyor"), "a"), of_calculation(now, "b")
+    page = summary(now, changes=compare(*states, for_memorandum=True)).html
+    shaded = re.findall('<td class="changed">(.*?)</td>', section(page, "Stage II: helical gears"))
+    assert "Safety against pitting" in shaded
+    assert "Tip diameter" not in shaded
+    assert "bar in the margin" not in page[page.index("<body") :]
