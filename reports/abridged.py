@@ -19,10 +19,11 @@ from rules.stage import FORCES
 
 _FORCES = ("F_t1", "F_r1", "F_a1", "F_t2", "F_r2", "F_a2", "F_1", "F_2")
 _BEARING_DATA = ("d", "D", "B", "C_0", "e", "X", "Y", "P", "P_0", "L_nh")
+_TEETH = "Size and teeth"
 # By the block that each ends with.
 _GROUPS = {
     2: "Brief and materials",
-    11: "Size and teeth",
+    11: _TEETH,
     13: "Mesh and dimensions",
     14: "Strength",
 }
@@ -71,6 +72,9 @@ def _stage_tables(stage: Stage, writer: StepWriter) -> StageTables:
         if rule.topic == FLOW or (rule.block and rule.topic not in (FORCES, HOUSE.label)):
             last = min(last for last in _GROUPS if rule.block <= last)
             symbols[_GROUPS[last]].append(rule.symbol)
+        elif rule.symbol in wanted:
+            # The hands, which the full memorandum prints with the forces.
+            symbols[_TEETH].append(rule.symbol)
     groups = {title: writer.rows(record, own, also=wanted) for title, own in symbols.items()}
     return StageTables(
         number,
