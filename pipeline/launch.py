@@ -1,7 +1,8 @@
-"""Starts the command line, with the garbage collector tuned before anything large is imported."""
+"""Starts the command line, with the process tuned before anything large is imported."""
 
 import atexit
 import gc
+import os
 
 # Nearly all that a command makes lives to its end, so searching it for garbage is wasted.
 _OBJECTS_BETWEEN_COLLECTIONS = 400_000
@@ -10,6 +11,9 @@ _OBJECTS_BETWEEN_COLLECTIONS = 400_000
 def launch() -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
+    # Both libraries would start what no command uses: a search for plugins, and idle threads.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from pipeline.cli import main
 
     main()

@@ -1,6 +1,7 @@
 """The sheets of all shafts and stages, linked as the flow plan says."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from pipeline.brief import Brief
 from pipeline.double_helices import DriveLink
@@ -11,11 +12,15 @@ from pipeline.housing_sheet import housing_sheet
 from pipeline.stage_sheets import kind_of, stage_sheet
 from rules import flow, placement
 from rules.engine.givens import AGREEMENT
-from rules.engine.rule import Check, Rule, stated
+from rules.engine.rule import Check, Rule
 from rules.engine.ruleset import RuleSet
 from rules.engine.sheet import Entry, Link, Sheet
-from rules.engine.units import Power
 from rules.engine.vector import ZERO
+
+
+@lru_cache(maxsize=256)
+def _shaft_rules(*parts: Rule | Check) -> RuleSet:
+    return RuleSet("shaft", parts)
 
 
 class Network:
@@ -78,8 +83,8 @@ class Network:
         links: dict[str, Link] = {}
         entries = {"axis": self.brief.orientation.axes[name]}
         keys: dict[str, tuple[str, ...]] = {}
-        rules = RuleSet(
-            "shaft", self._flow_rules(name, links), self._place(name, entries, links, keys)
+        rules = _shaft_rules(
+            *self._flow_rules(name, links), *self._place(name, entries, links, keys)
         )
         given = self._drive.project.shafts[name].given
         # The rest of `given` may belong to the shaft's statics, which reports what is unknown.
@@ -95,7 +100,7 @@ class Network:
         received = plan.received(name)[1]
         rules = {rule.symbol: flow.borrowed(rule) for rule in (flow.n, flow.P, flow.T)}
         if received != "P":
-            rules[received] = stated(received, Power, "Power received", topic=flow.FLOW, exact=True)
+            rules[received] = flow.power_term(received, "Power received")
         rules["eta"] = flow.shaft_efficiency(bool(self._drive.bearings_of(name)))
         for stage, index in self._drive.members_on(name):
             owner = (STAGE, stage)
@@ -105,18 +110,14 @@ class Network:
                 links[received] = self.link(STAGE, stage, "P_2")
             if index == 1:
                 term = self._term(name, (owner, "P_1"))
-                rules[term] = stated(
-                    term, Power, f"Power to stage {stage}", topic=flow.FLOW, exact=True
-                )
+                rules[term] = flow.power_term(term, f"Power to stage {stage}")
                 if plan.unknown_of(owner, "power") == (owner, "P_1"):
                     links[term] = self.link(STAGE, stage, "P_1")
         if unknown := plan.unknown_of(node, "torque"):
             rules[unknown[1]] = {"n": flow.n, "P": flow.P, "T": flow.T}[unknown[1]]
         if unknown := plan.unknown_of(node, "power"):
-            term, terms = (
-                self._term(name, unknown),
-                [self._term(name, v) for v in plan.passed_on(name)],
-            )
+            term = self._term(name, unknown)
+            terms = tuple(self._term(name, v) for v in plan.passed_on(name))
             rules[term] = flow.power_balance(term, rules[term].title, received, terms)
         return list(rules.values())
 

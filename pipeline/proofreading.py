@@ -17,7 +17,6 @@ from pipeline.model import ROLES, Project, Stage
 from pipeline.plausibility import doubts
 from pipeline.quantities import meant, read_value
 from pipeline.spelling import kind_named
-from rules.catalogue import rule_sets
 from rules.engine.rule import Rule
 from rules.kinds import KINDS, stage_kind
 
@@ -35,6 +34,8 @@ _PEAK_ELSEWHERE = (
 @cache
 def listed_rules(section: str, kind: str = "") -> Rules:
     """By any method. A real shaft has more, named for what it carries."""
+    from rules.catalogue import rule_sets
+
     listed = {
         symbol: rule
         for own_section, name, rules in rule_sets()

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from pipeline.errors import Unreadable, suggest
@@ -143,6 +144,7 @@ def _converted(written: object, unit: Unit, decimal: str = "") -> _Figure:
     return _Figure(figure.value * factor + offset, figure.step * factor, unit.text)
 
 
+@lru_cache(maxsize=1024)
 def _plain(written: str) -> str:
     text = _PART.sub(r" \g<0>", _RAISED.sub(r"^\g<0>", written.translate(_TYPED)))
     text = " ".join(unicodedata.normalize("NFKC", text).translate(_TYPED).split())

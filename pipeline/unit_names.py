@@ -42,6 +42,7 @@ _MISLEADING = {
 }
 
 
+@lru_cache(maxsize=256)
 def conversion(spelling: str, target: str) -> tuple[float, float]:
     """The factor and the offset that take a figure in this spelling to the unit `target`."""
     usual = USUAL.get(target, {target: 1})

@@ -24,7 +24,7 @@ def rule_sets() -> Iterator[tuple[str, str, RuleSet]]:
     driven = [flow.borrowed(flow.n), flow.T, flow.shaft_efficiency(has_bearings=True)]
     driven += [
         stated("P_in", Power, "Power received"),
-        flow.power_balance("P", "Power", "P_in", ["P"]),
+        flow.power_balance("P", "Power", "P_in", ("P",)),
     ]
     yield "shafts", "shaft", RuleSet("shaft", driven, placement.DRIVEN_SHAFT, placement.COAXIAL)
     yield from (("shafts", name, rules) for name, rules in specimens())

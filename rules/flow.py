@@ -1,6 +1,5 @@
 """Speed, power and torque. Each relation is stated for every direction it may be solved in."""
 
-from collections.abc import Sequence
 from functools import cache, lru_cache
 
 from rules.engine.expression import Expr, Var
@@ -131,7 +130,13 @@ def shaft_efficiency(has_bearings: bool) -> Rule:
     )
 
 
-def power_balance(unknown: str, title: str, received: str, passed_on: Sequence[str]) -> Rule:
+@lru_cache(maxsize=256)
+def power_term(symbol: str, title: str) -> Rule:
+    return stated(symbol, Power, title, topic=FLOW, exact=True)
+
+
+@lru_cache(maxsize=256)
+def power_balance(unknown: str, title: str, received: str, passed_on: tuple[str, ...]) -> Rule:
     """received · eta = the sum of what the shaft passes on, solved for one of its terms."""
     others = [Var(name) for name in passed_on if name != unknown]
     body = total(others) / Var("eta") if unknown == received else Var(received) * Var("eta")

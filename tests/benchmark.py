@@ -18,10 +18,9 @@ from reports.pdf import html_to_pdf
 ROOT = Path(__file__).parent.parent
 EXAMPLE = ROOT / "projects" / "conveyor"
 COMMAND = [sys.executable, "-m", "gearmemo"]
-# What `check` imports from outside the standard library, and no more.
-BARE_IMPORT = (
-    "import networkx, typer, rich.console, rich.table, ruamel.yaml; from pydantic import BaseModel"
-)
+# What `check` imports from outside the standard library, and no more. pydantic loads each name
+# only when it is asked for.
+BARE_IMPORT = "import networkx, typer, ruamel.yaml; from pydantic import BaseModel, Field"
 
 
 def whole_process(*command):
@@ -61,7 +60,7 @@ def main():
     for package in ("pipeline", "reports", "rules"):
         compileall.compile_dir(ROOT / package, quiet=1)
     checks, imports, builds, blanks = [], [], [], []
-    for _ in range(11):
+    for _ in range(21):
         checks.append(whole_process(*COMMAND, "check", EXAMPLE)[0])
         imports.append(whole_process(sys.executable, "-c", BARE_IMPORT)[0])
     report("check over the bare import", checks, imports, 1.5)
@@ -75,7 +74,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         pages = [
             whole_process(*COMMAND, "build", EXAMPLE, "--format", "html", "-o", folder)[0]
-            for _ in range(5)
+            for _ in range(11)
         ]
     print(f"build --format html: {statistics.median(pages):.2f} s (target 2)")
     print(f"build, peak memory: {max(memory for _, memory in builds):.0f} MB (target 300)")

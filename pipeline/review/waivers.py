@@ -6,6 +6,8 @@ from reports.calculation import Calculation, Waiver
 
 
 def waivers(project: Project, calculation: Calculation) -> dict[tuple[str, str], Waiver]:
+    if not project.waivers:
+        return {}
     checks = {f"{o.element}.{o.name}": (o.element, o.name) for o in calculation.checks}
     faults = []
     for index, waiver in enumerate(project.waivers):

@@ -106,7 +106,7 @@ def base_rules(straight: bool, by_textbook: bool = False) -> RuleSet:
 
 def is_textbook(values: Mapping[str, object]) -> bool:
     """The word may not have been read yet, and is matched as loosely as it will be."""
-    return "".join(filter(str.isalpha, str(values.get("method")))).casefold() == "textbook"
+    return "".join(filter(str.isalpha, str(values.get("method", "")))).casefold() == "textbook"
 
 
 def replacements(straight: bool, values: Mapping[str, object]) -> tuple[Rule | Check, ...]:

@@ -6,9 +6,9 @@ stage's own rules and checks, so the estimates below cannot reach the memorandum
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
+from typing import NamedTuple
 
 from rules.cylindrical.shifts import distance_is_stated, sum_is_stated
 from rules.engine.givens import AGREEMENT
@@ -33,8 +33,7 @@ _GAIN_FROM_OTHER_TEETH = 1.06
 _LAYOUTS_PER_SIZE = 12
 
 
-@dataclass(frozen=True)
-class Layout:
+class Layout(NamedTuple):
     z_1: int
     z_2: int
     m_n: float

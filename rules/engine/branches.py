@@ -20,17 +20,19 @@ class Branch(NamedTuple):
 
 
 def branch_taken(expr: Expr, values: Values) -> Branch:
-    return _branch(expr, tuple(_answers(expr, values)) if expr.has_branches else ())
+    return _branch(expr, _answers(expr, values) if expr.has_branches else ())
 
 
-def _answers(expr: Expr, values: Values) -> Iterator[bool]:
+def _answers(expr: Expr, values: Values) -> tuple[bool, ...]:
     """Whether each condition on the way holds."""
+    answers: tuple[bool, ...] = ()
     for condition, chosen, other in _forks(expr):
-        yield (holds := bool(values.evaluate(condition)))
+        answers += (holds := bool(values.evaluate(condition)),)
         if condition.has_branches and condition.op not in _WITHOUT_SIDES:
-            yield from _answers(condition, values)
+            answers += _answers(condition, values)
         if (taken := chosen if holds else other).has_branches:
-            yield from _answers(taken, values)
+            answers += _answers(taken, values)
+    return answers
 
 
 @lru_cache(maxsize=8192)

@@ -144,22 +144,33 @@ class _Recorder:
             step = self._made.get(symbol) or self.step(symbol)
             self._only_defaults[symbol] = False
             if step.kind in ("formula", "lookup"):
-                found = all(map(self.only_defaults, step.inputs))
+                found = True
+                for name in step.inputs:
+                    if not self.only_defaults(name):
+                        found = False
+                        break
             else:
                 found = step.kind == "value" and step.origin == "default"
             self._only_defaults[symbol] = found
         return found
 
     def step(self, symbol: str) -> Step:
-        sheet = self.sheet
-        rule, value = sheet.rules.rules[symbol], sheet.values[symbol]
+        sheet, values = self.sheet, self.sheet.values
+        rule, value = sheet.rules.rules[symbol], values[symbol]
         if symbol in sheet.entries:
             step = self._from_entry(rule, sheet.entries[symbol])
         elif symbol in sheet.links:
             origin = sheet.links[symbol].sheet().element, sheet.links[symbol].symbol
             step = Step(rule, "link", value, "derived", taken_from=origin)
         else:
-            step = self._from_body(rule, value)
+            if rule.is_one_formula:
+                # Most steps are, and need no search for a branch or a row.
+                inputs = {}
+                for name in rule.inputs:
+                    inputs[name] = values[name]
+                step = Step(rule, "formula", value, "derived", rule.body, (), inputs)
+            else:
+                step = self._from_body(rule, value)
             step.by_rule = True
             if rule.valid:
                 step.warnings = tuple(filter(None, map(self._warning, rule.valid)))

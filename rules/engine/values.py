@@ -21,6 +21,8 @@ class Gap(Exception):
 
 
 class Values(dict[str, Any]):
+    __slots__ = ("_borrowed", "_fixed", "_trial_of", "gaps", "rules")
+
     def __init__(
         self,
         rules: RuleSet,
@@ -62,7 +64,8 @@ class Values(dict[str, Any]):
         return True
 
     def evaluate(self, expr: Expr) -> Any:
-        return evaluate(expr, self)
+        function = expr.function
+        return function(self) if function else evaluate(expr, self)
 
     def by_rule(self, symbol: str) -> Any:
         """What the symbol's rule gives, even where a fixed value overrides it."""
@@ -98,9 +101,14 @@ class Values(dict[str, Any]):
         if isinstance(body, Lookup):
             return self.look_up(symbol, body, [self.evaluate(key) for key in body.keys])
         assert isinstance(body, Root)
+        trial, affected = self.supposing(symbol, None), self.rules.downstream(symbol)
 
         def residual(value: Any) -> Any:
-            trial = self.supposing(symbol, value)
+            # One trial serves all steps, and keeps what does not depend on the unknown.
+            for name in affected.intersection(trial):
+                del trial[name]
+            trial.gaps.clear()
+            trial[symbol] = value
             return trial.evaluate(body.left) - trial.evaluate(body.right)
 
         return self._solve(residual, self.evaluate(body.low), self.evaluate(body.high))

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from rules.cylindrical.shifts import distance_is_stated
 from rules.cylindrical.sizing import HELIX_ANGLES, SHIFT_WINDOW, Brief, Layout
@@ -20,7 +19,6 @@ _USUAL_PINION = 50
 _SIZES_TRIED = 16
 
 
-@dataclass(frozen=True)
 class _RingLayout(Layout):
     @property
     def reference_distance(self) -> float:
