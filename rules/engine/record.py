@@ -89,11 +89,12 @@ def record(sheet: Sheet, also: tuple[str, ...] = ()) -> Record:
     checks = outcomes(sheet)
     limits = {name for o in checks if o.status != "not checked" for name in (o.name, o.check.limit)}
     deliberate = {s for s, entry in sheet.entries.items() if entry.origin in _DELIBERATE}
-    wanted, steps, knows = {*limits, *also, *deliberate}, recorder.steps, sheet.values.knows
+    wanted, steps, values = {*limits, *also, *deliberate}, recorder.steps, sheet.values
     for symbol, rule in sheet.rules.rules.items():
         if symbol in steps or (symbol not in wanted and (rule.on_demand or rule.is_default)):
             continue
-        if knows(symbol) and (symbol in wanted or not recorder.only_defaults(symbol)):
+        is_known = symbol in values or values.knows(symbol)
+        if is_known and (symbol in wanted or not recorder.only_defaults(symbol)):
             recorder.add(symbol)
     return Record(sheet.element, sheet.rules, recorder.steps, tuple(checks), sheet)
 
@@ -139,38 +140,33 @@ class _Recorder:
             self.add(name)
 
     def only_defaults(self, symbol: str) -> bool:
-        found = self._only_defaults.get(symbol)
-        if found is None:
-            step = self._made.get(symbol) or self.step(symbol)
-            self._only_defaults[symbol] = False
-            if step.kind in ("formula", "lookup"):
-                found = True
-                for name in step.inputs:
-                    if not self.only_defaults(name):
-                        found = False
-                        break
-            else:
-                found = step.kind == "value" and step.origin == "default"
-            self._only_defaults[symbol] = found
-        return found
+        judged = self._only_defaults
+        if symbol in judged:
+            return judged[symbol]
+        step = self._made.get(symbol) or self.step(symbol)
+        judged[symbol] = False
+        if step.kind == "formula" or step.kind == "lookup":
+            for name in step.inputs:
+                if not (judged[name] if name in judged else self.only_defaults(name)):
+                    return False
+        elif step.kind != "value" or step.origin != "default":
+            return False
+        judged[symbol] = True
+        return True
 
     def step(self, symbol: str) -> Step:
-        sheet, values = self.sheet, self.sheet.values
-        rule, value = sheet.rules.rules[symbol], values[symbol]
+        sheet = self.sheet
+        rule, values = sheet.rules.rules[symbol], sheet.values
         if symbol in sheet.entries:
             step = self._from_entry(rule, sheet.entries[symbol])
         elif symbol in sheet.links:
             origin = sheet.links[symbol].sheet().element, sheet.links[symbol].symbol
-            step = Step(rule, "link", value, "derived", taken_from=origin)
+            step = Step(rule, "link", values[symbol], "derived", taken_from=origin)
         else:
-            if rule.is_one_formula:
-                # Most steps are, and need no search for a branch or a row.
-                inputs = {}
-                for name in rule.inputs:
-                    inputs[name] = values[name]
-                step = Step(rule, "formula", value, "derived", rule.body, (), inputs)
+            if type(rule.body) is Lookup:
+                step = self._from_table(rule, rule.body)
             else:
-                step = self._from_body(rule, value)
+                step = self._from_formula(rule)
             step.by_rule = True
             if rule.valid:
                 step.warnings = tuple(filter(None, map(self._warning, rule.valid)))
@@ -189,8 +185,8 @@ class _Recorder:
         if entry.origin == "given" and not rule.is_default and not isinstance(rule.body, Root):
             try:
                 overridden = self.sheet.values.by_rule(rule.symbol)
-            except Gap:
-                overridden = None
+            except Gap as gap:
+                gap.__traceback__ = None
         warnings: tuple[str, ...] = ()
         if (
             rule.factual
@@ -209,23 +205,31 @@ class _Recorder:
             warnings=warnings,
         )
 
-    def _from_body(self, rule: Rule, value: Value) -> Step:
-        body, values = rule.body, self.sheet.values
-        assert body is not None
-        if isinstance(body, Lookup):
-            keys = [values.evaluate(key) for key in body.keys]
-            if body.interpolated:
-                rows = body.table.around(body.key_columns[0], keys[0])
-            else:
-                rows = [body.table.matching(body.key_columns, keys) or {}]
-            inputs = self._inputs(body.symbols())
-            return Step(rule, "lookup", value, "table", body, inputs=inputs, rows=tuple(rows))
-        formula, conditions, symbols = branch_taken(body, values)
-        kind: StepKind = "solution" if isinstance(body, Root) else "formula"
-        if isinstance(formula, Const) and not conditions:
+    def _from_table(self, rule: Rule, body: Lookup) -> Step:
+        values = self.sheet.values
+        value, keys = values[rule.symbol], [values.evaluate(key) for key in body.keys]
+        if body.interpolated:
+            rows = body.table.around(body.key_columns[0], keys[0])
+        else:
+            rows = [body.table.matching(body.key_columns, keys) or {}]
+        inputs = self._inputs(body.symbols())
+        return Step(rule, "lookup", value, "table", body, inputs=inputs, rows=tuple(rows))
+
+    def _from_formula(self, rule: Rule) -> Step:
+        formula, values = rule.body, self.sheet.values
+        assert formula is not None
+        value, symbols = values[rule.symbol], rule.inputs
+        kind: StepKind = "solution" if type(formula) is Root else "formula"
+        conditions: tuple[Expr, ...] = ()
+        if formula.has_branches:
+            formula, conditions, symbols = branch_taken(formula, values)
+        if type(formula) is Const and not conditions:
             kind = "value"
+        # A comprehension is a call of its own, and this runs for every step.
+        inputs = {}
+        for name in symbols:
+            inputs[name] = values[name]
         origin: Origin = "default" if rule.is_default else "derived"
-        inputs = {name: values[name] for name in symbols}
         return Step(rule, kind, value, origin, formula, conditions, inputs)
 
     def _inputs(self, symbols: Iterable[str]) -> dict[str, Value]:

@@ -84,13 +84,6 @@ class Rule:
         return () if self.body is None else self.body.symbols()
 
     @cached_property
-    def is_one_formula(self) -> bool:
-        """It derives its value from inputs, without cases, a table or an equation."""
-        if self.body is None or self.is_default or not self.inputs:
-            return False
-        return not (self.body.has_branches or self.body.has_steps)
-
-    @cached_property
     def twin(self) -> Rule:
         return replace(
             self,

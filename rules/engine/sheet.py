@@ -68,8 +68,8 @@ class Sheet:
 
     def knows(self, *symbols: str) -> bool:
         rules, values = self.rules.rules, self.values
-        for symbol in symbols:  # noqa: SIM110  all() would take three times as long.
-            if symbol not in rules or not values.knows(symbol):
+        for symbol in symbols:
+            if symbol not in rules or not (symbol in values or values.knows(symbol)):
                 return False
         return True
 

@@ -59,7 +59,9 @@ class Values(dict[str, Any]):
             return False
         try:
             self[symbol]
-        except Gap:
+        except Gap as gap:
+            # It is kept, and would keep every frame that it passed.
+            gap.__traceback__ = None
             return False
         return True
 
