@@ -21,12 +21,14 @@ COMMAND = [sys.executable, "-m", "gearmemo"]
 # What `check` imports from outside the standard library, and no more. pydantic loads each name
 # only when it is asked for.
 BARE_IMPORT = "import networkx, typer, ruamel.yaml; from pydantic import BaseModel, Field"
+# As at a terminal, where the checks are a coloured table.
+IN_COLOUR = os.environ | {"FORCE_COLOR": "1", "TERM": "xterm"}
 
 
-def whole_process(*command):
+def whole_process(*command, env=None):
     """Seconds on the clock, and peak memory in MB."""
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=env)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
@@ -55,15 +57,21 @@ def report(work, seconds, reference, target):
     print(f"{work}: {ours:.2f} s / {theirs:.2f} s = {ours / theirs:.2f} (target {target})")
 
 
+def check_against(how, bare_import, env=None):
+    checks, imports = [], []
+    for _ in range(21):
+        checks.append(whole_process(*COMMAND, "check", EXAMPLE, env=env)[0])
+        imports.append(whole_process(sys.executable, "-c", bare_import)[0])
+    report(f"check {how}, over the bare import", checks, imports, 1.5)
+
+
 def main():
     # An installed package has its bytecode, as the dependencies do; a checkout may not.
     for package in ("pipeline", "reports", "rules"):
         compileall.compile_dir(ROOT / package, quiet=1)
-    checks, imports, builds, blanks = [], [], [], []
-    for _ in range(21):
-        checks.append(whole_process(*COMMAND, "check", EXAMPLE)[0])
-        imports.append(whole_process(sys.executable, "-c", BARE_IMPORT)[0])
-    report("check over the bare import", checks, imports, 1.5)
+    check_against("into a log", BARE_IMPORT)
+    check_against("in colour", f"{BARE_IMPORT}; import rich.console, rich.table", IN_COLOUR)
+    builds, blanks = [], []
     for _ in range(3):
         with tempfile.TemporaryDirectory() as folder:
             builds.append(whole_process(*COMMAND, "build", EXAMPLE, "-o", folder))

@@ -137,7 +137,7 @@ def given_reducer():
         symbol: str(entry.value) for symbol, entry in sized.items() if entry.origin == "chosen"
     }
     project = gearmemo.loads(gearmemo.with_givens(CONVEYOR, {"stages.I": chosen}))
-    ours = seconds(lambda: gearmemo.calculate(project), 15)
+    ours = seconds(lambda: gearmemo.calculate(project), 201)
     print(f"A given two-stage reducer, warm: {1000 * ours:.0f} ms (target 20)")
     if find_spec("pygritbx"):
         os.environ["MPLBACKEND"] = "agg"

@@ -1,6 +1,7 @@
 import json
 import multiprocessing
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -118,6 +119,16 @@ def test_check_of_one_project_imports_nothing_heavy(tmp_path):
     assert "pipeline.cli" in imported
     heavy = ("weasyprint", "pypdf", "jinja2", "multiproc", "numpy", "rich.console", "pint\n")
     assert not [name for name in heavy if name in imported]
+
+
+def test_a_terminal_gets_in_colour_what_a_log_gets_plain(tmp_path):
+    command = [sys.executable, "-m", "gearmemo", "check", project(tmp_path, CONVEYOR)]
+    plain = {k: v for k, v in os.environ.items() if "COLOR" not in k and "TTY" not in k}
+    coloured = plain | {"FORCE_COLOR": "1", "TERM": "xterm", "COLUMNS": "300"}
+    log, shown = (subprocess.check_output(command, env=e, text=True) for e in (plain, coloured))
+    assert "\x1b[" in shown
+    assert "\x1b" not in log
+    assert re.sub("\x1b\\[[0-9;]*m", "", shown).split() == log.split()
 
 
 def test_two_projects_never_share_a_dossier(tmp_path):

@@ -203,7 +203,9 @@ def test_assembly_refuses_a_cycle():
         """Other leg."""
         return capped
 
-    with pytest.raises(RuleSetError, match="cycle"):
+    with pytest.raises(
+        RuleSetError, match=r"cycle: (b -> c -> capped|c -> capped -> b|capped -> b -> c)$"
+    ):
         RULES.replacing(b)
 
 

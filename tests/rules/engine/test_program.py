@@ -119,6 +119,18 @@ def test_each_kind_of_step_has_a_result_just_where_the_recorded_one_has(body):
     assert found == pytest.approx(expected, rel=1e-9, nan_ok=True)
 
 
+def test_a_column_is_overwritten_only_when_nothing_reads_it_again():
+    bodies = {"a": X + 1, "b": Var("a") * 2, "c": (Var("b") + 1) * 3 - Var("a"), "d": 2**X}
+    rules = [formula(symbol, Ratio, "", body, DERIVED) for symbol, body in bodies.items()]
+    sheet = Sheet("test", RuleSet("test", stated("x", Ratio, ""), rules))
+    columns = {"x": np.array([1.0, 2.0, 3.0])}
+    tracer = traced(sheet, columns)
+    found = Program({s: tracer.value(sheet, s) for s in "bcd"})(columns)
+    assert columns["x"].tolist() == [1, 2, 3]
+    assert (found["b"].tolist(), found["c"].tolist()) == ([4, 6, 8], [13, 18, 23])
+    assert found["d"] == pytest.approx([2, 4, 8])
+
+
 def test_a_term_that_two_rules_state_is_worked_out_once():
     twice = [formula(s, Ratio, "", cos(X) * n, DERIVED) for n, s in enumerate("ab", start=2)]
     unread = formula("c", Ratio, "", sqrt(X), DERIVED)
