@@ -53,14 +53,17 @@ class Attachment:
         return _MEDIA_TYPES.get(suffix, "application/octet-stream")
 
 
-def layout_of(detail: Detail) -> str:
+def layout_of(detail: Detail, has_appendix: bool = False) -> str:
     """What, besides input and rules, decides the pages."""
-    return layout_digest() + ("" if detail == "full" else f" {detail}")
+    return layout_digest() + ("" if detail == "full" else f" {detail}") + " appendix" * has_appendix
 
 
 def attachments(
     calculation: Calculation, changes: Changes | None = None, detail: Detail = "full"
 ) -> list[Attachment]:
+    # Imported here, as its plot needs numpy and `check` reads archives.
+    from reports.alternatives import WithAlternatives
+
     sources: dict[str, Attachment] = {}
     for file in calculation.inputs:
         # A viewer saves an attachment under its name, so that holds no folders.
@@ -73,7 +76,7 @@ def attachments(
         "format": FORMAT,
         "input": digests.input,
         "rules": digests.rules,
-        "layout": layout_of(detail),
+        "layout": layout_of(detail, isinstance(calculation, WithAlternatives)),
         "since": changes.digest if changes else None,
         "files": [
             {"path": file.name, "attachment": name}

@@ -1,6 +1,6 @@
 """How each family of stages is drawn. A family's module holds its `LOOK`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 
@@ -31,8 +31,8 @@ class Look:
     drawings: Callable[[Record], list[Drawing]]
     # Turns the plain cylinder that stands for a member into its true shape.
     wheel: Callable[[Record, Wheel], Wheel] = lambda record, wheel: wheel
-    # By the gear's index, where the teeth have one plane outline.
-    outlines: Callable[[Record], dict[int, Outline]] = lambda record: {}
+    # By the gear's index or name, where the teeth have one plane outline.
+    outlines: Callable[[Record], Mapping[int, Outline] | Mapping[str, Outline]] = lambda record: {}
 
 
 def look_of(kind: StageKind) -> Look:

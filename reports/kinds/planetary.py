@@ -9,7 +9,8 @@ from reports.figures.ring import Cutter
 from reports.figures.scene import Wheel
 from reports.figures.style import SMALL
 from reports.figures.teeth import Gear, Pair, draw_teeth
-from reports.kinds import Drawing, Look
+from reports.kinds import Drawing, Look, Outline
+from reports.kinds.involute import outlines
 from reports.main_data import cell
 from reports.numbers import unit_text
 from rules.engine.record import Record
@@ -125,4 +126,12 @@ def _wheel(record: Record, wheel: Wheel) -> Wheel:
     )
 
 
-LOOK = Look(drawings=_drawings, wheel=_wheel)
+def _outlines(record: Record) -> dict[str, Outline]:
+    outer, inner = pair_of(record, SUN_MESH), pair_of(record, RING_MESH)
+    if outer is None or inner is None:
+        return {}
+    found = outlines([outer.profile(1), outer.profile(2), inner.profile(2)])
+    return dict(zip(GEARS.values(), found.values(), strict=True))
+
+
+LOOK = Look(drawings=_drawings, wheel=_wheel, outlines=_outlines)

@@ -119,6 +119,22 @@ def test_the_dxf_is_the_whole_gear():
     assert (len(angles), 30 * (angles[1] - angles[0])) == (40, pytest.approx(thickness, abs=0.002))
 
 
+@pytest.mark.parametrize("gear", ["sun", "planet", "ring"])
+def test_a_planetary_set_has_an_outline_for_each_of_its_three_gears(gear, example):
+    calculation = example("planetary")
+    points = outline(exported(calculation, "dxf", Edition())[f"stage-I-gear-{gear}.dxf"])
+    record = calculation.stages["I"].record
+    teeth, shift = record[f"z_{gear[0]}"], record[f"x_E{gear[0]}"]
+    circles = sorted(record[f"d_{circle}{gear[0]}"] for circle in "af")
+    assert [2 * min(map(abs, points)), 2 * max(map(abs, points))] == pytest.approx(circles)
+    radius = record["m_n"] * teeth / 2
+    angles = list(crossings(points, radius))
+    assert len(angles) == 2 * teeth
+    if gear != "ring":
+        thickness = record["m_n"] * (math.pi / 2 + 2 * shift * math.tan(math.radians(20)))
+        assert radius * (angles[1] - angles[0]) == pytest.approx(thickness, abs=0.002)
+
+
 @pytest.mark.parametrize("name", ["internal", "crossed-45", "cycloidal", "split-stage"])
 def test_each_outline_has_its_gears_teeth(name, example):
     calculation = example(name)

@@ -86,6 +86,15 @@ def test_the_appendix_rates_the_designs_again_in_the_project_as_it_is(tmp_path):
     assert "1 (this design)" in html
 
 
+@pytest.mark.usefixtures("quick_pdf")
+def test_a_dossier_with_the_appendix_is_not_up_to_date_for_a_plain_build(tmp_path):
+    folder = project(tmp_path / "drive", TWO_STAGES)
+    assert run("search", folder, *NARROW, "--stage", "I").exit_code == 0
+    assert run("build", folder, "--alternatives").exit_code == 0
+    assert run("verify", folder).exit_code == 0
+    assert ["up to date" in run("build", folder).stdout for _ in range(2)] == [False, True]
+
+
 def test_the_result_does_not_depend_on_the_number_of_cores(tmp_path):
     folder = project(tmp_path / "drive", TWO_STAGES)
     first, second = (run("search", folder, *NARROW[:-1], jobs).stdout for jobs in (1, 2))
