@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from pipeline.decoding import evident_encoding
+from pipeline.document import warn
 from pipeline.errors import Fault, InputError, raise_any
 from pipeline.quantities import (
     Unreadable,
@@ -48,15 +49,16 @@ Lines = list[tuple[int, list[str]]]
 def read_bearing_list(content: bytes, file: str, title: str) -> Table:
     """Raises InputError, with the lines of `file`."""
     try:
-        return Table(title, COLUMNS, [[row.get(c) for c in COLUMNS] for row in _rows(content)])
+        rows = _rows(content, file)
+        return Table(title, COLUMNS, [[row.get(c) for c in COLUMNS] for row in rows])
     except InputError as error:
         faults = error.faults[:_MOST_FAULTS]
         raise InputError(*(replace(fault, file=file) for fault in faults)) from None
 
 
-def _rows(content: bytes) -> list[Row]:
+def _rows(content: bytes, file: str) -> list[Row]:
     text, is_guess = _decoded(content)
-    columns, lines = _with_row_of_units(*_table(text))
+    columns, lines = _with_row_of_units(*_table(text, file))
     decimal = _decimal_mark(columns, lines)
     rows: dict[str, Row] = {}
     faults: list[Fault] = []
@@ -87,25 +89,26 @@ def _decoded(content: bytes) -> tuple[str, bool]:
         return content.decode("cp1252", errors="replace"), True
 
 
-def _table(text: str) -> tuple[Columns, Lines]:
+def _table(text: str, file: str) -> tuple[Columns, Lines]:
     """The header is the first row that names a designation and a type, by any separator."""
     for separator in ",;\t|":
         lines = list(_lines(text, separator))
         for index, (line, cells) in enumerate(lines):
             if set(_WORDS) <= {_normal(cell).lower() for cell in cells}:
                 body = [(n, row) for n, row in lines[index + 1 :] if row != cells]
-                raise_any(_too_long(body, len(cells), separator))
+                _mind_long_rows(body, len(cells), separator, file)
                 return _columns([_normal(cell) for cell in cells], line), body
     raise InputError(Fault((), "no row of this file is the header of a list of bearings", _HEADER))
 
 
-def _too_long(body: Lines, width: int, separator: str) -> Iterator[Fault]:
-    # A comma that splits a number may push only an empty cell over the edge.
-    is_uneven = separator == "," and len({len(row) for _, row in body}) > 1
-    for line, row in body:
-        if any(row[width:]) or (is_uneven and len(row) > width):
-            fix = "Put a number with a comma in quotes, or use a point. Remove any spare separator."
-            yield Fault((), "this row has more cells than the header", fix, line=line)
+def _mind_long_rows(body: Lines, width: int, separator: str, file: str) -> None:
+    cause = "this row has more cells than the header"
+    fix = "Put a number with a comma in quotes, or use a point. Remove any spare separator."
+    raise_any(Fault((), cause, fix, line=line) for line, row in body if any(row[width:]))
+    # A comma that splits a number may push only an empty cell over the edge, as a spare one does.
+    if separator == "," and len({len(row) for _, row in body}) > 1:
+        for line in [line for line, row in body if len(row) > width][:_MOST_FAULTS]:
+            warn(Fault((), cause, fix, file, line=line))
 
 
 def _normal(words: str) -> str:
@@ -183,7 +186,7 @@ def _row(columns: Columns, cells: list[str], decimal: str) -> Row:
     for name, (index, unit) in columns.items():
         if index < len(cells) and cells[index].lower() not in _EMPTY:
             try:
-                row[name] = _cell(name, cells[index], unit, decimal)
+                row[name] = _cell(name, cells[index], unit)
             except Unreadable as problem:
                 raise InputError(Fault((name,), str(problem), problem.fix)) from None
     if "T" in row:
@@ -191,11 +194,18 @@ def _row(columns: Columns, cells: list[str], decimal: str) -> Row:
     if lacking := [name for name in _REQUIRED if name not in row]:
         fix = "Fill it in, remove the row, or start a remark with #."
         raise InputError(Fault((), f"this row has no {', '.join(lacking)}", fix))
+    least = _LEAST_N_PER_MM_OF_BORE * float(str(row["d"]))
+    for name in _RATINGS:
+        if name in row and float(str(row[name])) < least:
+            index, unit = columns[name]
+            row[name] = _cell(name, cells[index], unit, decimal)
     raise_any(_implausible({name: cell for name, cell in row.items() if isinstance(cell, float)}))
     return row
 
 
-def _cell(name: str, text: str, unit: str, decimal: str) -> Cell:
+def _cell(name: str, text: str, unit: str, decimal: str = "") -> Cell:
+    """1,450 and 1.450 are 1.45, unless `decimal` is the other mark. No factor is 1450, and a size
+    or a rating that is off by a thousand is refused with its row."""
     if name == "designation":
         if not text.isprintable():
             raise Unreadable(f"'{text}' holds a control character", "Remove it.")
@@ -203,17 +213,9 @@ def _cell(name: str, text: str, unit: str, decimal: str) -> Cell:
         return re.sub(r"""^'|^="|"$|(?<=\d)[.,]0+$""", "", _normal(text))
     if name == "type":
         return read_word(re.sub(r"(?i)[\s_-]*40deg$", "", _normal(text)), LISTED.words("type"))
-    mark = doubtful_mark(text)
-    # A row pasted from elsewhere may have the other mark, and only in a rating would that show.
-    if mark and mark != decimal and not (decimal and name in _RATINGS):
-        whole, longer = text.replace(mark, "", 1), re.sub(r"[.,]\d{3}", r"\g<0>0", text, count=1)
-        raise Unreadable(
-            f"'{text}' could mean more than one number, and the other cells do not settle which",
-            f"Write {whole} or {longer}, whichever you mean.",
-        )
     written = f"{text} {unit}" if unit and is_bare(text) else text
     kind = units.unit_of(_KINDS[name])
-    return float(read_number(written, kind, decimal_mark(text) or decimal))
+    return float(read_number(written, kind, decimal_mark(text) or decimal or doubtful_mark(text)))
 
 
 def _implausible(row: dict[str, float]) -> Iterator[Fault]:

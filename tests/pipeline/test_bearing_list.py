@@ -98,31 +98,31 @@ def tapered(C="54000", e="", Y="", B="18", head="C"):
         ({"C": "5,4·10⁴"}, "C", 54000),
         ({"C": "54'250"}, "C", 54250),
         ({"B": '1½"'}, "B", 38.1),
+        ({"Y": "1,450"}, "Y", 1.45),
+        ({"Y": "1,450", "e": "0.37"}, "Y", 1.45),
+        ({"B": "18.250", "e": "0,37"}, "B", 18.25),
+        ({"C": "54,250", "head": "C (kN)"}, "C", 54250),
+        ({"C": "54,250", "e": "0.37", "head": "C (kN)"}, "C", 54250),
     ],
 )
-def test_a_number_is_read_as_the_list_shows_it_to_be_meant(cells, symbol, value):
+def test_a_number_gets_the_one_reading_that_suits_a_bearing(cells, symbol, value):
     assert tapered(**cells)[symbol] == pytest.approx(value, rel=1e-12)
 
 
 @pytest.mark.parametrize(
     ("cells", "message"),
     [
-        ({"Y": "1,450"}, "Y: '1,450' could mean more .*\n  Write 1450 or 1,4500,"),
-        ({"Y": "1.450"}, "Y: '1.450' could mean more .*\n  Write 1450 or 1.4500,"),
-        ({"Y": "1,450", "B": "18,250"}, "B: '18,250' could mean more"),
-        ({"Y": "1,450", "e": "0,37", "B": "18.25"}, "Y: '1,450' could mean more"),
-        ({"Y": "1,450", "e": "0.37"}, "Y: '1,450' could mean more"),
-        ({"B": "18.250", "e": "0,37"}, "B: '18.250' could mean more"),
-        ({"C": "54,250", "head": "C (kN)"}, "C: '54,250' could mean more"),
-        ({"C": "54,250", "e": "0.37", "head": "C (kN)"}, "C: .* N is no rating"),
+        ({"C": "54,250"}, "C: 54.25 N is no rating"),
+        ({"C": "54.250", "e": "0.37"}, "C: 54.25 N is no rating"),
+        ({"C": "54,250", "e": "0.37", "Y": "1,6"}, "C: 54.25 N is no rating"),
         ({"Y": "1.4,5"}, "Y: '1.4,5' could mean more"),
     ],
 )
-def test_a_number_with_two_readings_is_refused(cells, message):
+def test_a_number_that_the_list_does_not_settle_is_refused(cells, message):
     with pytest.raises(gearmemo.InputError, match=f"ours.csv:2: {message}"):
         tapered(**cells)
 
 
-def test_a_comma_that_shifts_the_cells_is_refused_though_the_last_is_empty(run):
-    with pytest.raises(gearmemo.InputError, match=r"ours\.csv:3: this row has more cells"):
-        run(f"{LIST}6209,deep-groove-ball,45,85,19,33,20,4,\n".encode())
+def test_a_comma_that_may_have_shifted_the_cells_is_pointed_out(run, caplog):
+    run(f"{LIST}6209,deep-groove-ball,45,85,19,33,20,4,\n".encode())
+    assert "ours.csv:3: this row has more cells" in caplog.text
