@@ -14,6 +14,7 @@ from ruamel.yaml.nodes import MappingNode, SequenceNode
 
 from pipeline.decoding import Decoded, decoded
 from pipeline.errors import MOST_FAULTS, Fault, InputError, KeyPath, raise_any
+from pipeline.quantities import doubtful_mark
 
 # Far above real use; they also stop aliases that refer to themselves or multiply.
 LARGEST_FILE = 1_000_000
@@ -214,7 +215,10 @@ class _Flattener:
     def _refuse_comma(self, key: KeyPath, first: Any, second: Any) -> None:
         whole, rest = first.value, second.value
         cause = f"in brackets a decimal comma splits '{whole},{rest}' in two"
-        fix = f"Write {whole}.{rest}; or, for two values, put a space after the comma."
+        meant = f"{whole}.{rest}"
+        if doubtful_mark(f"{whole},{rest}"):
+            meant = f"{whole}{rest} or {meant}, whichever you mean"
+        fix = f"Write {meant}; or, for two values, put a space after the comma."
         self._refuse(second, key, cause, fix)
 
     def _text(self, node: Any, key: KeyPath, longest: int) -> str:

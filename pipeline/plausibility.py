@@ -31,6 +31,7 @@ _SIZE = _Usual("mm", 1, 5000, below="m")
 _STRESS = _Usual("MPa", 5, 5000, above="psi")
 _ANGLE = _Usual("deg", 1.6, inf, below="rad")
 _RATING = _Usual("N", 1000, inf, below="kN")
+_FORCE = _Usual("N", 10, inf, below="kN")
 # By section, and a pattern of the key or symbol.
 _USUAL = {
     "duty": {"life": _LIFE},
@@ -39,6 +40,7 @@ _USUAL = {
         "torque|T": _TORQUE,
         "speed|n": _SPEED,
         "at|coupling|to|d": _SIZE,
+        "force": _FORCE,
     },
     "stages": {
         "at|a_w|b|b_[12]": _SIZE,
@@ -46,13 +48,25 @@ _USUAL = {
         "beta|beta_m|alpha_n|Sigma": _ANGLE,
         "sigma_[HF]lim[12]": _STRESS,
         "L_h": _LIFE,
+        "n_[12]": _SPEED,
+        "T_[12]": _TORQUE,
+        "F_[tra][12]?": _FORCE,
+        "C_p": _RATING,
     },
-    "bearings": {"at|d|D": _SIZE, "C|C_0": _RATING},
+    "bearings": {
+        "at|d|D": _SIZE,
+        "C|C_0|C_0?s": _RATING,
+        "F_[ra]|P|P_0": _FORCE,
+        "n": _SPEED,
+        "L_h": _LIFE,
+    },
     "materials": {"sigma_[HF]lim": _STRESS},
 }
 # 1.450 rpm and 20.000 h, as much of Europe writes thousands.
-_THOUSANDS = re.compile(r"([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9eE]) ?(.*)")
-_OFTEN_THOUSANDS = (_SPEED, _LIFE, _RATING)
+_THOUSANDS = re.compile(r"([-+−]? ?)([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9eE]) ?(.*)")
+_OFTEN_THOUSANDS = (_SPEED, _LIFE, _RATING, _FORCE, _STRESS)
+# Figures in a unit this much smaller than ours, such as W or lbf in, run into the thousands too.
+_SMALL_UNIT = 0.2
 
 
 def doubt_notices(data: Any) -> Iterator[Notice]:
@@ -65,8 +79,27 @@ def doubt_notices(data: Any) -> Iterator[Notice]:
 def doubts(data: Any) -> Iterator[Fault]:
     for section in _USUAL if isinstance(data, dict) else ():
         for key, written in _values(data.get(section), (section,)):
-            if (usual := _usual(section, str(key[-1]))) and (doubt := _doubt(written, usual)):
+            yield from doubts_of(written, section, str(key[-1]), key)
+
+
+def doubts_of(written: str | list[str], section: str, name: str, key: KeyPath) -> Iterator[Fault]:
+    """Of a value that is typed for the key `name` of a section, and found at `key`."""
+    if usual := _usual(section, name):
+        parts = [written] if isinstance(written, str) else written
+        # Beside a large component of a vector, a small one is nothing unusual.
+        largest = max(parts, key=lambda part: _size(part, usual))
+        for part in parts:
+            own = usual if part is largest else usual._replace(low=0)
+            if doubt := _doubt(part, own, usual in _OFTEN_THOUSANDS):
                 yield Fault(key, *doubt)
+
+
+@lru_cache(maxsize=1024)
+def _size(written: str, usual: _Usual) -> float:
+    try:
+        return abs(read_number(written, Unit(usual.unit)))
+    except Unreadable:
+        return 0
 
 
 @lru_cache(maxsize=1024)
@@ -74,8 +107,9 @@ def _usual(section: str, name: str) -> _Usual | None:
     return next((u for pattern, u in _USUAL[section].items() if re.fullmatch(pattern, name)), None)
 
 
-def _values(data: Any, key: KeyPath) -> Iterator[tuple[KeyPath, str]]:
-    if isinstance(data, str):
+def _values(data: Any, key: KeyPath) -> Iterator[tuple[KeyPath, str | list[str]]]:
+    is_vector = isinstance(data, list) and data and all(isinstance(part, str) for part in data)
+    if isinstance(data, str) or is_vector:
         yield key, data
     elif isinstance(data, dict | list):
         for name, value in data.items() if isinstance(data, dict) else enumerate(data):
@@ -84,17 +118,19 @@ def _values(data: Any, key: KeyPath) -> Iterator[tuple[KeyPath, str]]:
 
 
 @lru_cache(maxsize=1024)
-def _doubt(written: str, usual: _Usual) -> tuple[str, str] | None:
+def _doubt(written: str, usual: _Usual, is_often_thousands: bool) -> tuple[str, str] | None:
     try:
         value, has_no_unit = read_number(written, Unit(usual.unit)), is_bare(written)
     except Unreadable:
         return None
     read = f"{written} is read as {value:g} {usual.unit}"
-    grouped = _THOUSANDS.fullmatch(written)
-    # A torque is often calculated to three decimals, but then seldom ends in a zero.
-    is_often = usual in _OFTEN_THOUSANDS or (usual is _TORQUE and grouped and grouped[2][-1] == "0")
-    if grouped and is_often and not grouped[3].lower().startswith("k"):
-        return read, f"If the point sets off thousands, write {grouped[1]}{grouped[2]}."
+    if grouped := _THOUSANDS.fullmatch(written):
+        sign, whole, rest, unit = grouped.groups()
+        unit_size = abs(value) / float(f"{whole}.{rest}")
+        # A torque is often calculated to three decimals, but then seldom ends in a zero.
+        is_often = is_often_thousands or (usual is _TORQUE and rest[-1] == "0")
+        if (is_often and not unit.lower().startswith(("k", "g"))) or unit_size < _SMALL_UNIT:
+            return read, f"If the point sets off thousands, write {sign}{whole}{rest}."
     if not has_no_unit or value == 0 or usual.low <= abs(value) <= usual.high:
         return None
     size, other = ("small", usual.below) if abs(value) < usual.low else ("large", usual.above)

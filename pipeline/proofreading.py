@@ -4,7 +4,7 @@ The calculation stops at the first group of faults. This finds the others that n
 assembles every rule set, so a sound file never waits for it.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from dataclasses import replace
 from functools import cache
@@ -121,12 +121,23 @@ def _with_symbols_respelt(project: Project) -> Project | None:
 def _tell_of_a_namesake(source: SourceFile, key: KeyPath, new: str) -> None:
     """A spur gear's tooth depth h_1 would be a bevel gear's H_1, which is no depth."""
     old, own = str(key[-1]), _rules_of("stages", _mapping(source.data, "stages", str(key[1])))
-    if new in own and (other := listed_rules("stages").get(old)):
-        cause = (
-            f"{old} is read as {new} ({own[new].title}); this stage has no {old} ({other.title})"
-        )
-        fault = Fault(key, cause, f"Write {new} to confirm, or remove it.")
-        warn(source.located(InputError(fault)).faults[0])
+    if new not in own:
+        return
+    if other := listed_rules("stages").get(old):
+        doubt, fix = f"this stage has no {old} ({other.title})", "remove it"
+    elif rival := _rival(old, new, own):
+        doubt, fix = f"it may mean {rival} ({own[rival].title})", f"else {rival}"
+    else:
+        return
+    cause = f"{old} is read as {new} ({own[new].title}); {doubt}"
+    fault = Fault(key, cause, f"Write {new} to confirm, or {fix}.")
+    warn(source.located(InputError(fault)).faults[0])
+
+
+def _rival(written: str, taken: str, symbols: Iterable[str]) -> str | None:
+    """Small letters may be haste, as ka for K_A, or a slip, as z_l for z_1."""
+    others = [symbol for symbol in symbols if symbol != taken and written.islower()]
+    return meant(written, others) or meant(written.replace("l", "1"), others)
 
 
 def _same_line(source: SourceFile, old: KeyPath, new: KeyPath) -> None:

@@ -39,8 +39,7 @@ _ALWAYS_SHOWN = ("i", "eta", "mesh", "hand_1", "hand_2")
 
 def calculate(project: Project) -> Calculation:
     """Calculate all that the project allows. Raises InputError."""
-    calculation = forgivingly(_calculate, project)
-    return replace(calculation, notices=(*doubt_notices(project.source.data), *calculation.notices))
+    return forgivingly(_calculate, project)
 
 
 def _calculate(project: Project) -> Calculation:
@@ -78,7 +77,8 @@ def _calculate(project: Project) -> Calculation:
         inputs=tuple(InputFile(*file) for file in project.source.files().items()),
     )
     shared = shared_gear_notices(project, operation)
-    notices = (*calculation.notices, *shared, *fit_notices(calculation))
+    doubted = doubt_notices(project.source.data)
+    notices = (*doubted, *calculation.notices, *shared, *fit_notices(calculation))
     calculation = replace(calculation, notices=notices)
     return replace(
         calculation, findings=findings(project, calculation), waivers=waivers(project, calculation)
