@@ -33,11 +33,15 @@ _KINDS = {
 }
 _NAMES = {name.replace("_", "").lower(): name for name in (*_WORDS, *_KINDS)}
 _NAMES |= {"cr": "C", "c0r": "C_0"}
+# Catalogues often print the index 0 as a letter.
+_NAMES |= {name.replace("0", "o"): symbol for name, symbol in _NAMES.items()}
 _HEADING = re.compile(r"([a-z]+(?:[ _]?0r?|_r)?)(?:[\s_,]+(\w+)|\s*[(\[/]([\w -]*)[)\]]?)?", re.I)
 _EMPTY = ("", "-", "–", "—", "n/a", "na", "#n/a")
 _HEADER = "Name the columns designation, type, d, D, B, C and C_0. Write a unit like C (kN)."
 # Far outside all real bearings, and a thousandfold slip always crosses one of them.
 _LEAST_N_PER_MM_OF_BORE, _MOST_N_PER_MM2_OF_D = 20, 200
+# Far above any bearing's factors, and below the diameters that catalogues name alike.
+_MOST_OF_FACTORS = {"e": 5, "X": 5, "X_0": 5, "Y": 20, "Y_0": 20}
 _MOST_FAULTS = 10
 
 # By its symbol, the index and the unit of a column.
@@ -223,6 +227,9 @@ def _implausible(row: dict[str, float]) -> Iterator[Fault]:
         cause = f"the outside diameter of {row['D']:g} mm does not exceed the bore"
         yield Fault(("D",), cause, "The bore is d and the outside diameter is D.")
         return
+    for name in (name for name, most in _MOST_OF_FACTORS.items() if row.get(name, 0) > most):
+        fix = "If the column holds a size, such as a raceway's diameter E, rename or remove it."
+        yield Fault((name,), f"no bearing has a factor {name} of {row[name]:g}", fix)
     least, most = _LEAST_N_PER_MM_OF_BORE * row["d"], _MOST_N_PER_MM2_OF_D * row["D"] ** 2
     for name in _RATINGS:
         if name in row and not least <= row[name] <= most:

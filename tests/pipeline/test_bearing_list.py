@@ -36,6 +36,7 @@ def run(tmp_path):
         EUROPEAN.encode("cp1252"),
         LIST.replace("C (kN)", "C").replace("32.5", "32 500").encode(),
         LIST.upper().encode(),
+        LIST.replace("C_0", "Cor").encode(),
         LIST.replace("_0", " 0").replace("kN", "k N").encode(),
         LIST.replace("_0", "₀").encode(),
         LIST.replace(" (kN)", "").replace("f_0", "f_0\n,,mm,mm,mm,[kN],kN,-").encode(),
@@ -115,6 +116,7 @@ def test_a_number_gets_the_one_reading_that_suits_a_bearing(cells, symbol, value
         ({"C": "54,250"}, "C: 54.25 N is no rating"),
         ({"C": "54.250", "e": "0.37"}, "C: 54.25 N is no rating"),
         ({"C": "54,250", "e": "0.37", "Y": "1,6"}, "C: 54.25 N is no rating"),
+        ({"e": "62,5"}, "e: no bearing has a factor e of 62.5"),
         ({"Y": "1.4,5"}, "Y: '1.4,5' could mean more"),
     ],
 )
