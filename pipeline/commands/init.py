@@ -8,7 +8,9 @@ from typing import Annotated, Any
 import typer
 
 from pipeline.commands.common import ending_on_errors, status_of
+from pipeline.document import warn
 from pipeline.errors import Fault, InputError, MachineError, Unreadable, raise_any
+from pipeline.plausibility import doubts_of
 from pipeline.quantities import read_number, read_word
 from pipeline.reading import FILE_NAME
 from pipeline.starter.layouts import LAYOUTS, layout_for, refuse_unsuited
@@ -56,6 +58,10 @@ def init(
         rpm = read("speed", read_number, speed or " ", units.unit_of(units.Speed))
         hours = read("life", read_number, life or " ", units.unit_of(units.Hours))
         raise_any(faults)
+        typed = ("shafts", "power", power), ("shafts", "speed", speed), ("duty", "life", life)
+        for section, option, written in typed:
+            for doubt in doubts_of(written, section, option, (f"--{option}",)):
+                warn(doubt)
         chosen = LAYOUTS[name] if name else layout_for(i)
         demand = Demand(kilowatts or chosen.power, rpm, i or chosen.usual, hours)
         read("ratio", refuse_unsuited, chosen, demand.ratio)
@@ -71,6 +77,8 @@ def init(
     print_verdict(calculation, str(file))
     if calculation.verdict == "incomplete":
         print("A shaft needs larger bearings than those listed; the file says what to add.")
+    if calculation.verdict == "fail":
+        print("No size passes. Try a lower power or speed, or a layout with helical stages.")
     target = str(file.parent if file.name == FILE_NAME else file)
     print("Next: gearmemo build " + (f'"{target}"' if re.search(r"\s", target) else target))
     raise typer.Exit(status_of(calculation.verdict))

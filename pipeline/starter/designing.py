@@ -21,9 +21,20 @@ _MOST_ROUNDS = 20
 
 def first_project(layout: Layout, demand: Demand) -> tuple[str, Calculation]:
     """Raises InputError where no gears can be sized."""
+    text, calculation = _designed(layout, demand)
+    if calculation.verdict == "fail" and "worm" in layout.kinds:
+        chilled = _designed(layout, demand, is_chill_cast=True)
+        return chilled if chilled[1].verdict != "fail" else (text, calculation)
+    return text, calculation
+
+
+def _designed(
+    layout: Layout, demand: Demand, is_chill_cast: bool = False
+) -> tuple[str, Calculation]:
     ratios = [float(f"{demand.ratio**share:.3g}") for share in layout.shares]
     ratios[-1] = float(f"{demand.ratio / math.prod(ratios[:-1]):.4g}")
     draft = Draft(layout, demand, list(map(Gears, ratios)), [Journals() for _ in layout.shafts])
+    draft.is_chill_cast = is_chill_cast
     text = project_text(draft)
     calculation = calculate(loads(text))
     for _ in range(_MOST_ROUNDS):
@@ -38,8 +49,11 @@ def _follow(draft: Draft, calculation: Calculation) -> None:
     records = [calculation.stages[name].record for name in draft.layout.stages]
     for gears, record in zip(draft.stages, records, strict=True):
         _measure(gears, record)
-    # The last stage makes up for the whole teeth of the others.
-    earlier = math.prod(record["i"] for record in records[:-1])
+    # The last stage makes up for the whole teeth of the others. The stated ratios still multiply
+    # to the total, which a search takes from them.
+    for gears, record in zip(draft.stages[:-1], records, strict=False):
+        gears.ratio = float(f"{record['i']:.4g}")
+    earlier = math.prod(gears.ratio for gears in draft.stages[:-1])
     draft.stages[-1].ratio = float(f"{draft.demand.ratio / earlier:.4g}")
     for name, journals in zip(draft.layout.shafts, draft.shafts, strict=True):
         _fit_bearings(journals, calculation, name)

@@ -46,6 +46,8 @@ class Draft:
     demand: Demand
     stages: list[Gears]
     shafts: list[Journals]
+    # A worm wheel's bronze then stands more load and speed.
+    is_chill_cast: bool = False
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from pipeline.model import FORMAT
 from pipeline.starter.draft import Draft, Places, places, rounded_up
+from rules.worm.materials import CHILL
 
 SCHEMA_FILE = "reducer.schema.json"
 
@@ -99,8 +100,11 @@ def _stages(draft: Draft, placed: list[Places]) -> Iterator[str]:
         yield f"    ratio: {gears.ratio:g}"
         # Beside another stage a gear is off the middle of its shaft, which tilts it.
         is_crowned = kind == "helical" and len(layout.kinds) > 1
-        if gears.given or is_crowned:
+        is_chilled = kind == "worm" and draft.is_chill_cast
+        if gears.given or is_crowned or is_chilled:
             yield "    given:"
+        if is_chilled:
+            yield _noted(f"      casting_2: {CHILL}", "sand-cast bronze would not do")
         if is_crowned:
             yield "      helix_modification: crowning"
         for symbol, value in gears.given.items():

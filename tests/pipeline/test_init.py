@@ -1,6 +1,7 @@
 """`init` and `schema`."""
 
 import json
+import math
 
 import pytest
 from ruamel.yaml import YAML
@@ -16,6 +17,7 @@ from tests.support import EXAMPLES, PROJECTS, conveyor
 
 DEMANDS = [(name, layout.power, 1450, layout.usual) for name, layout in LAYOUTS.items()]
 DEMANDS += [("two-stage", 0.12, 2900, 48), ("bevel-helical", 45, 960, 6)]
+DEMANDS += [("bevel-helical", 11, 970, 12), ("worm", 7.5, 2900, 50)]
 
 
 def run(*arguments):
@@ -31,6 +33,8 @@ def test_a_first_project_passes_and_fits(layout, power, speed, ratio, tmp_path):
     assert calculation.verdict == "pass"
     assert not list(fit_notices(calculation))
     assert results["shafts"]["output"]["n"]["value"] == pytest.approx(speed / ratio, rel=0.031)
+    stated = math.prod(stage["i_nom"]["value"] for stage in results["stages"].values())
+    assert stated == pytest.approx(ratio, rel=5e-4)  # The last is written to four digits.
     assert len(results["bearings"]) == 2 * len(results["shafts"])
     if len(stages := results["stages"]) == 2:
         axis = results["shafts"]["intermediate"]["axis"]["value"].index(1)
@@ -53,6 +57,11 @@ def test_bad_options_write_nothing(options, words, tmp_path):
     result = run("init", tmp_path, *options)
     assert (result.exit_code, list(tmp_path.iterdir())) == (2, [])
     assert words in result.output
+
+
+def test_an_option_gets_the_warning_that_its_key_would(tmp_path, caplog):
+    assert run("init", tmp_path, "--ratio", 4, "--life", "20.000").exit_code == 0
+    assert "--life: 20.000 is read as 20 h" in caplog.text
 
 
 def test_a_project_is_replaced_only_on_request(tmp_path):
