@@ -1,16 +1,19 @@
 """gearmemo search"""
 
-import math
 import sys
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from pipeline.commands.common import Allow, Status, ending_on_errors
+from pipeline.errors import Unreadable
+from pipeline.quantities import read_number
 from pipeline.reading import load, project_file
 from reports.terminal import print_lines, print_rows, print_verdict
+from rules.engine.units import Unit
 
 if TYPE_CHECKING:
     from pipeline.search.running import Search
@@ -19,10 +22,17 @@ if TYPE_CHECKING:
 _QUIET, _PAUSES = 1.0, (0.1, 2.0)
 
 
-def _finite(value: float | None) -> float | None:
-    if value is not None and not math.isfinite(value):
-        raise typer.BadParameter("this is no number")
-    return value
+def _size_in(unit: str) -> Callable[[str], float]:
+    def read(written: str) -> float:
+        try:
+            value = read_number(written.removesuffix("%"), Unit(unit))
+        except Unreadable as problem:
+            raise typer.BadParameter(f"{problem}. {problem.fix}") from None
+        if value < 0:
+            raise typer.BadParameter("it cannot be negative")
+        return value
+
+    return read
 
 
 def search(
@@ -41,11 +51,11 @@ def search(
     ] = None,
     max_size: Annotated[
         float | None,
-        typer.Option(min=0, callback=_finite, metavar="MM", help="The stages' spans together."),
+        typer.Option(parser=_size_in("mm"), metavar="MM", help="The stages' spans together."),
     ] = None,
     ratio_tolerance: Annotated[
         float | None,
-        typer.Option(min=0, callback=_finite, metavar="PERCENT", help="By default delta_imax."),
+        typer.Option(parser=_size_in(""), metavar="PERCENT", help="By default delta_imax."),
     ] = None,
     keep_ratios: Annotated[
         bool, typer.Option("--keep-ratios", help="Do not move ratio between the stages.")

@@ -1,14 +1,17 @@
 """What the user asks of a search, beside what the project file gives."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from pipeline.document import warn
 from pipeline.errors import Fault, InputError, suggest
 from rules.engine.expression import Expr
 from rules.engine.parsing import FormulaError, parse_limit
 
 _MOST_VALUES = 1000
+_DECIMAL_COMMA = re.compile(r"[-+]?\d+,(\d|[27]5)|[-+]?0,\d+")
 _VARY = "Write it like z_1=17..25, beta=10..20:2, m_n=2,2.5,3 or II.a_w=125."
 _LIMIT = "Write it like 'd_a2 <= 200' or 'II: b_2 / d_1 <= 1'."
 
@@ -75,13 +78,21 @@ def wishes(bounds: Bounds, searched: Sequence[str]) -> Iterator[Wish]:
         key, _, written = text.rpartition("=")
         stage, _, symbol = key.strip().rpartition(".")
         is_range = ".." in written
-        parts = written.replace("..", ":", 1).split(":") if is_range else written.split(",")
+        separator = ":" if is_range else ";" if ";" in written else ","
+        parts = written.replace("..", ":", 1).split(separator)
         try:
-            numbers = tuple(map(float, parts))
+            numbers = tuple(float(part.replace(",", ".")) for part in parts)
         except ValueError:
             numbers = (math.nan,)
         if not symbol or not all(map(math.isfinite, numbers)) or (is_range and len(numbers) > 3):
             raise option_error(f"--vary {text}", "this cannot be read", _VARY)
+        if _DECIMAL_COMMA.fullmatch(written.strip()) and not symbol.startswith("z_"):
+            fix = f"For one value, write {written.replace(',', '.')}."
+            warn(
+                Fault(
+                    (), f"this is read as two values, {' and '.join(parts)}", fix, f"--vary {text}"
+                )
+            )
         yield Wish(text, _stages(f"--vary {text}", stage, searched), symbol, numbers, is_range)
 
 

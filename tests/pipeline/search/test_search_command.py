@@ -7,6 +7,7 @@ import sys
 import pytest
 
 import gearmemo
+from pipeline.search.bounds import Bounds, wishes
 from pipeline.search.storing import with_alternatives
 from reports.memorandum import memorandum
 from tests.commands import project, run
@@ -93,6 +94,29 @@ def test_a_dossier_with_the_appendix_is_not_up_to_date_for_a_plain_build(tmp_pat
     assert run("build", folder, "--alternatives").exit_code == 0
     assert run("verify", folder).exit_code == 0
     assert ["up to date" in run("build", folder).stdout for _ in range(2)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("written", "numbers", "is_doubtful"),
+    [
+        ("beta=12,5", (12, 5), True),
+        ("beta=10,12", (10, 12), False),
+        ("m_n=2;2,5", (2, 2.5), False),
+        ("beta=8..9,5:0,5", (8, 9.5, 0.5), False),
+    ],
+)
+def test_a_comma_is_decimal_unless_it_may_part_a_list(written, numbers, is_doubtful, caplog):
+    (wish,) = wishes(Bounds(vary=(written,)), ["I"])
+    assert (wish.numbers, "read as two values" in caplog.text) == (numbers, is_doubtful)
+
+
+def test_bounds_take_units_and_decimal_commas(tmp_path):
+    folder = project(tmp_path / "drive", TWO_STAGES)
+    plain, typed = (
+        run("search", folder, *NARROW, "--max-size", size, "--ratio-tolerance", tolerance)
+        for size, tolerance in (("400", "1.5"), ("0,4 m", "1,5 %"))
+    )
+    assert (typed.exit_code, typed.stdout) == (0, plain.stdout)
 
 
 def test_the_result_does_not_depend_on_the_number_of_cores(tmp_path):
