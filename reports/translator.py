@@ -153,8 +153,10 @@ class Translator:
             opening = first[:1].lower() + first[1:]
             if not (lowered.startswith(opening) and key.endswith(others[-1])):
                 continue
-            for spans in _spans(key, len(first), others):
-                if filled := self._filled(pattern.translation, [text[span] for span in spans]):
+            ways = [[text[span] for span in spans] for spans in _spans(key, len(first), others)]
+            # A shaft may be called input, which also opens a message. As a name it stays.
+            for fields in sorted(ways, key=self._names.isdisjoint):
+                if filled := self._filled(pattern.translation, fields):
                     yield filled if key.startswith(first) else _in_case_of(text, filled)
 
     def _filled(self, translation: str, fields: Sequence[str]) -> str | None:

@@ -258,3 +258,9 @@ def test_the_project_file_chooses_the_language(tmp_path):
     path = tmp_path / "reducer.yaml"
     path.write_text(text.replace("language: en", "language: ro"), encoding="utf-8")
     assert gearmemo.load(path).document.language == "ro"
+
+
+def test_a_name_that_also_opens_a_message_stays_a_name():
+    translator = Translator(catalogue("ro"), ["input"])
+    text = translator.text("On shaft input at 0 mm; resists no thrust.")
+    assert text.startswith("Pe arborele input la 0 mm")
