@@ -84,7 +84,8 @@ def _peak(project: Project, case: Case) -> dict[str, Entry]:
     if case.torque == 1:
         return {"K_S": Entry(project.duty.peak)}
     reason = f"the peak of {project.duty.peak:g} over this case's {case.torque:g}"
-    return {"K_S": Entry(max(project.duty.peak / case.torque, 1), "derived", reason)}
+    factor = max(project.duty.peak / case.torque, 1)
+    return {"K_S": Entry(factor, "derived", reason, stated=project.duty.peak)}
 
 
 def _housing_statements(project: Project) -> Statements:
@@ -106,7 +107,9 @@ def _shaft_statements(drive: Drive, name: str, case: Case) -> Statements:
     }.items():
         if factor != 1 and (entry := said.entries.get(symbol)) and isinstance(entry.value, float):
             reason = f"{factor:g} times the stated {entry.value:g}, in {case.name}"
-            said.entries[symbol] = Entry(entry.value * factor, "derived", reason)
+            said.entries[symbol] = Entry(
+                entry.value * factor, "derived", reason, stated=entry.value
+            )
     return said
 
 

@@ -1,5 +1,6 @@
 """The body of the short memorandum: tables of results in place of the worked chapters."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -18,7 +19,10 @@ from rules.sources import HOUSE
 from rules.stage import FORCES
 
 _FORCES = ("F_t1", "F_r1", "F_a1", "F_t2", "F_r2", "F_a2", "F_1", "F_2")
-_BEARING_DATA = ("d", "D", "B", "C_0", "e", "X", "Y", "P", "P_0", "L_nh")
+_BEARING_DATA = ("d", "D", "B", "C_0", "e", "X", "Y", "X_0", "Y_0")
+_BEARING_LOADS = ("n", "P", "n_m", "P_m", "a_1", "L_nh", "P_0", "K_S")
+# What a reviewer looks for first, even where a kind of stage takes it for a working value.
+_OF_THE_RATING = re.compile(r"K_(A|v|[HF](alpha|beta))|(S_[HF]|sigma_[HF]G?|[YZ]_NT)[12]|Z_E")
 _TEETH = "Size and teeth"
 # By the block that each ends with.
 _GROUPS = {
@@ -67,6 +71,7 @@ def body(calculation: Calculation, writer: StepWriter) -> dict[str, object]:
 def _stage_tables(stage: Stage, writer: StepWriter) -> StageTables:
     number, record, kind = writer.start_chapter(), stage.record, stage.kind
     wanted = {*kind.main_data, *kind.shop_data, *map(twin_symbol, kind.shop_data)}
+    wanted |= set(filter(_OF_THE_RATING.fullmatch, record.steps))
     symbols: dict[str, list[str]] = {title: [] for title in _GROUPS.values()}
     for rule in sorted(record.rules.rules.values(), key=lambda rule: rule.block):
         if rule.topic == FLOW or (rule.block and rule.topic not in (FORCES, HOUSE.label)):
@@ -108,9 +113,9 @@ def _governs_strength(record: Record) -> bool:
     return any(o.name in ("S_D", "S_F") and o.sheet is record.sheet for o in record.checks)
 
 
-def _bearing_data(calculation: Calculation) -> Grid:
+def _bearing_data(calculation: Calculation) -> list[Grid]:
     rows = [((name,), bearing.record) for name, bearing in calculation.bearings.items()]
-    return grid(("Bearing",), rows, _BEARING_DATA)
+    return [grid(("Bearing",), rows, symbols) for symbols in (_BEARING_DATA, _BEARING_LOADS)]
 
 
 def glossaries(calculation: Calculation, bearings: Grid) -> dict[str, list[Meaning]]:
@@ -119,7 +124,7 @@ def glossaries(calculation: Calculation, bearings: Grid) -> dict[str, list[Meani
     tables = {
         "Stages": [stage_grid(calculation), *_force_grids(calculation)],
         "Shafts": [shaft_grid(calculation), point_grid(calculation), *sections],
-        "Bearings": [bearings, _bearing_data(calculation)],
+        "Bearings": [bearings, *_bearing_data(calculation)],
     }
     titles = {
         (record.element, symbol): step.rule.title.split(":")[0]
@@ -136,5 +141,6 @@ def _meanings(grids: Iterable[Grid], titles: dict[tuple[str, str], str]) -> Iter
     for table in grids:
         for index, column in enumerate(table.columns):
             places = (c.origin[:2] for row in table.rows if isinstance(c := row[index], Cell))
-            if column.is_quantity and (title := next(filter(None, map(titles.get, places)), "")):
+            # Kinds of stage may share a symbol, and differ in its meaning.
+            for title in filter(None, map(titles.get, places)) if column.is_quantity else ():
                 yield Meaning(column.label, False, title, column.unit)

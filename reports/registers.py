@@ -169,8 +169,10 @@ def stated(calculation: Calculation) -> dict[str, list[tuple[str, str]]]:
 def _given(record: Record) -> Iterator[tuple[str, str]]:
     for rule in record.rules.rules.values():
         step = record.steps.get(rule.symbol)
+        if (entry := record.sheet.entries.get(rule.symbol)) and entry.stated is not None:
+            yield rule.symbol, quantity_text(entry.stated, rule.unit, STATED_DIGITS)
         # The life is the whole drive's, and places along a shaft are in its own chapter.
-        if step and step.origin == "given" and rule.symbol not in ("L_h", "s_0", "s_in"):
+        elif step and step.origin == "given" and rule.symbol not in ("L_h", "s_0", "s_in"):
             text = quantity_text(step.value, rule.unit, STATED_DIGITS)
             gear = f" {rule.symbol[-1]}" if rule.both else ""
             is_word = rule.unit.shape == "word"

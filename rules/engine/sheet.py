@@ -23,6 +23,8 @@ class Entry(NamedTuple):
     basis: tuple[str, ...] = ()
     # The given identity from which the value was solved.
     solved_from: str = ""
+    # What the file states, where the value is a load case's share of that.
+    stated: float | None = None
 
 
 def chosen(value: Value, reason: str, *basis: str) -> Entry:

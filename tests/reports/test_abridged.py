@@ -9,7 +9,11 @@ from pypdf import PdfReader
 import gearmemo
 from pipeline.revisions.comparing import compare
 from pipeline.revisions.snapshots import of_calculation
+from reports import registers
+from reports.abridged import body, glossaries
+from reports.main_data import bearing_grid
 from reports.memorandum import memorandum
+from reports.steps import StepWriter
 from rules.engine.rule import twin_symbol
 from tests.support import EXAMPLES, STEEL, calculate, conveyor, one_stage
 
@@ -87,3 +91,31 @@ def test_only_the_values_that_changed_are_shaded(example):
     assert "Safety against pitting" in shaded
     assert "Tip diameter" not in shaded
     assert "bar in the margin" not in page[page.index("<body") :]
+
+
+def test_it_prints_the_application_factor_with_its_caveat():
+    page = summary(calculate(conveyor(("driven: moderate", "driven: heavy")))).html
+    stage = section(page, "Stage II: helical gears")
+    assert re.search("Application factor</td><td>.*?</td><td>1.75<", stage)
+    assert "a lower bound" in stage
+
+
+def test_a_bearings_life_and_static_safety_follow_from_its_printed_row():
+    cases = "{name: a, share: 10 %, torque: 1.5}, {name: b, share: 90 %, speed: 0.5}"
+    calculation = calculate(conveyor(("duty: {", f"duty: {{peak: 2.2, cases: [{cases}], ")))
+    tables = [bearing_grid(calculation), *body(calculation, StepWriter())["bearing_data"]]
+    row = {c.label: x for t in tables for c, x in zip(t.columns, t.rows[0], strict=True)}
+    C, C_0, P_m, P_0, n_m, K_S = (float(row[s]) for s in ("C", "C_0", "P_m", "P_0", "n_m", "K_S"))
+    # Each figure is printed to four digits, and the safety to three.
+    assert float(row["L_10h"]) == pytest.approx((C / P_m) ** 3 * 1e6 / (60 * n_m), rel=2e-3)
+    assert float(row["S_0"]) == pytest.approx(C_0 / (K_S * P_0), rel=5e-3)
+    brief = dict(registers.stated(calculation)["shafts.input"])
+    assert brief["P"].split() == ["7.5", "kW"]
+
+
+def test_a_symbol_that_two_kinds_of_stage_share_has_both_meanings(example):
+    calculation = example("whole-drive")
+    meanings = glossaries(calculation, bearing_grid(calculation))["Stages"]
+    assert {"Width of the pulleys", "Common face width"} <= {
+        meaning.title for meaning in meanings if meaning.symbol == "b"
+    }
