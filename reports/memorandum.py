@@ -1,6 +1,7 @@
 """The memorandum as HTML."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Literal
@@ -10,6 +11,7 @@ from markupsafe import Markup
 
 from reports import abridged, chapters, registers
 from reports.alternatives import appendix
+from reports.aside import Aside
 from reports.bearing_chapter import bearing_part
 from reports.calculation import Calculation
 from reports.change_account import account
@@ -17,6 +19,7 @@ from reports.changes import Changes
 from reports.edition import Detail
 from reports.figures.drive import draw_drive
 from reports.figures.forces import draw_forces
+from reports.figures.scene import Scene
 from reports.fingerprint import fingerprint
 from reports.fonts import FACES
 from reports.formula.inline import inline_svg
@@ -53,10 +56,11 @@ def memorandum(
     changes: Changes | None = None,
     detail: Detail = "full",
     medium: Literal["print", "screen"] = "print",
+    aside: Aside = partial,
 ) -> Memorandum:
     """Without formulas their places stay blank and all else is HTML text, which can be searched."""
     with language_of(calculation, changes) as translator:
-        written = _written(calculation, with_formulas, changes, detail, medium)
+        written = _written(calculation, with_formulas, changes, detail, medium, aside)
     return replace(written, untranslated=frozenset(translator.missing))
 
 
@@ -66,7 +70,10 @@ def _written(
     changes: Changes | None,
     detail: Detail,
     medium: Literal["print", "screen"],
+    aside: Aside,
 ) -> Memorandum:
+    shown = picture(calculation)
+    overviews = aside(_overviews, shown.scene, bool(calculation.stages))
     writer, images = StepWriter(calculation.waivers, changes, detail == "summary"), Images()
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
@@ -117,21 +124,26 @@ def _written(
         **_front(calculation, writer),
         **(abridged.body if writer.is_summary else _body)(calculation, writer),
         **_back(calculation, writer),
+        **overviews(),
+        to_scale=shown.to_scale,
     )
     return Memorandum(html, images, writer.printed)
 
 
+def _overviews(scene: Scene, has_stages: bool) -> dict[str, str]:
+    return {
+        "drive_figure": draw_drive(scene, _DRIVE_HEIGHT),
+        "force_figure": draw_forces(scene) if has_stages else "",
+    }
+
+
 def _front(calculation: Calculation, writer: StepWriter) -> dict[str, object]:
-    shown = picture(calculation)
     ranked = governing(calculation)
     return {
         "block": calculation.title_block,
         "fingerprint": fingerprint(calculation),
         "tally": tally(calculation),
         "summary_number": writer.start_chapter(),
-        "drive_figure": draw_drive(shown.scene, _DRIVE_HEIGHT),
-        "force_figure": draw_forces(shown.scene) if calculation.stages else "",
-        "to_scale": shown.to_scale,
         "grids": {
             "shafts": shaft_grid(calculation),
             "points": point_grid(calculation),
