@@ -189,7 +189,7 @@ def _ordered(record: Record, symbols: Sequence[str]) -> list[str]:
             pending.remove(symbol)
             step = record.steps[symbol]
             later = record.rules.downstream(symbol) if step.kind == "solution" else ()
-            for name in (name for name in step.inputs if name not in later):
+            for name in (name for name in step.reads if name not in later):
                 place(name)
             order.append(symbol)
 

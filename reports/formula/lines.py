@@ -113,7 +113,7 @@ def _values(steps: Sequence[Step], lead: bool = False) -> list[Row]:
 
 def numbers_of(step: Step, rules: RuleSet, digits: int | None) -> Notation:
     def leaf(name: str, size: float) -> Piece:
-        value = step.inputs[name]
+        value = step.known[name]
         assert not isinstance(value, str)
         return value_piece(value, rules.rules[name].unit.text, digits or RESULT_DIGITS, size, name)
 

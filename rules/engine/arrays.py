@@ -22,6 +22,8 @@ def evaluate_arrays(
 
 
 class _ArrayValues(Values):
+    _is_scalar = False
+
     def evaluate(self, expr: Expr) -> Any:
         return compiled(expr, arrays=True)(self)
 

@@ -39,7 +39,7 @@ def inputs_of(sheet: Sheet, symbol: str) -> list[Quantity]:
         return []
     if isinstance(sheet.rules.rules[symbol].body, Root):
         return [(sheet, name) for name in sheet.rules.sources[symbol] if sheet.knows(name)]
-    return [(sheet, name) for name in step_of(sheet, symbol).inputs]
+    return [(sheet, name) for name in step_of(sheet, symbol).reads]
 
 
 def upstream(sheet: Sheet, symbol: str) -> Iterator[Quantity]:

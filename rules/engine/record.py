@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -34,7 +34,9 @@ class Step:
     formula: Expr | None = None
     # The comparisons that selected the branch, each in the form in which it holds.
     conditions: tuple[Expr, ...] = ()
-    inputs: dict[str, Value] = field(default_factory=dict)
+    # The symbols that it reads, and where their values are.
+    reads: tuple[str, ...] = ()
+    known: Mapping[str, Value] = field(default_factory=dict, repr=False, compare=False)
     rows: tuple[Row, ...] = ()
     reason: str = ""
     # Element and symbol, for a value that another element supplies.
@@ -48,6 +50,10 @@ class Step:
     @property
     def symbol(self) -> str:
         return self.rule.symbol
+
+    @property
+    def inputs(self) -> dict[str, Value]:
+        return {name: self.known[name] for name in self.reads}
 
 
 @dataclass(frozen=True)
@@ -121,7 +127,7 @@ class _Recorder:
         if step.kind == "solution":
             self._add_solution(step)
             return
-        for name in step.inputs:
+        for name in step.reads:
             if name not in begun:
                 self.add(name)
         self.steps[symbol] = step
@@ -132,11 +138,11 @@ class _Recorder:
         before = rules.sources[symbol] if isinstance(step.rule.body, Root) else ()
         for name in filter(self.sheet.knows, before):
             self.add(name)
-        for name in step.inputs:
+        for name in step.reads:
             if name not in rules.downstream(symbol):
                 self.add(name)
         self.steps[symbol] = step
-        for name in step.inputs:
+        for name in step.reads:
             self.add(name)
 
     def only_defaults(self, symbol: str) -> bool:
@@ -146,7 +152,7 @@ class _Recorder:
         step = self._made.get(symbol) or self.step(symbol)
         judged[symbol] = False
         if step.kind == "formula" or step.kind == "lookup":
-            for name in step.inputs:
+            for name in step.reads:
                 if not (judged[name] if name in judged else self.only_defaults(name)):
                     return False
         elif step.kind != "value" or step.origin != "default":
@@ -174,17 +180,18 @@ class _Recorder:
         return step
 
     def _from_entry(self, rule: Rule, entry: Entry) -> Step:
+        values = self.sheet.values
         if entry.solved_from:
             identity = self.sheet.rules.rules[entry.solved_from].body
             assert identity is not None
-            left = branch_taken(identity, self.sheet.values).formula
+            left = branch_taken(identity, values).formula
             equation = Root(left, Var(entry.solved_from), Const(0), Const(0))
-            inputs = self._inputs(equation.symbols())
-            return Step(rule, "solution", entry.value, entry.origin, equation, inputs=inputs)
+            reads = equation.symbols()
+            return Step(rule, "solution", entry.value, entry.origin, equation, (), reads, values)
         overridden = None
         if entry.origin == "given" and not rule.is_default and not isinstance(rule.body, Root):
             try:
-                overridden = self.sheet.values.by_rule(rule.symbol)
+                overridden = values.by_rule(rule.symbol)
             except Gap as gap:
                 gap.__traceback__ = None
         warnings: tuple[str, ...] = ()
@@ -199,7 +206,8 @@ class _Recorder:
             "choice" if entry.origin == "chosen" else "value",
             entry.value,
             entry.origin,
-            inputs=self._inputs(filter(self.sheet.knows, entry.basis)),
+            reads=tuple(filter(self.sheet.knows, entry.basis)),
+            known=values,
             reason=entry.reason,
             overridden=overridden,
             warnings=warnings,
@@ -212,8 +220,7 @@ class _Recorder:
             rows = body.table.around(body.key_columns[0], keys[0])
         else:
             rows = [body.table.matching(body.key_columns, keys) or {}]
-        inputs = self._inputs(body.symbols())
-        return Step(rule, "lookup", value, "table", body, inputs=inputs, rows=tuple(rows))
+        return Step(rule, "lookup", value, "table", body, (), rule.inputs, values, tuple(rows))
 
     def _from_formula(self, rule: Rule) -> Step:
         formula, values = rule.body, self.sheet.values
@@ -225,15 +232,8 @@ class _Recorder:
             formula, conditions, symbols = branch_taken(formula, values)
         if type(formula) is Const and not conditions:
             kind = "value"
-        # A comprehension is a call of its own, and this runs for every step.
-        inputs = {}
-        for name in symbols:
-            inputs[name] = values[name]
         origin: Origin = "default" if rule.is_default else "derived"
-        return Step(rule, kind, value, origin, formula, conditions, inputs)
-
-    def _inputs(self, symbols: Iterable[str]) -> dict[str, Value]:
-        return {name: self.sheet.values[name] for name in symbols}
+        return Step(rule, kind, value, origin, formula, conditions, symbols, values)
 
     def _warning(self, valid: Range) -> str:
         if not self.sheet.knows(valid.symbol) or valid.holds(self.sheet.number(valid.symbol)):

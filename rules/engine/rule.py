@@ -48,7 +48,7 @@ class Options(TypedDict, total=False):
     words: tuple[str, ...]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Rule:
     """Never changed once made. Freezing it would slow the start of every command."""
 
@@ -78,20 +78,22 @@ class Rule:
     solvable: tuple[float, float] | None = None
     # What a user may give, for a quantity that is a word.
     words: tuple[str, ...] = ()
+    inputs: tuple[str, ...] = field(init=False)
+    _twin: Rule | None = field(init=False, default=None, repr=False)
 
-    @cached_property
-    def inputs(self) -> tuple[str, ...]:
-        return () if self.body is None else self.body.symbols()
+    def __post_init__(self) -> None:
+        self.inputs = () if self.body is None else self.body.symbols()
 
-    @cached_property
+    @property
     def twin(self) -> Rule:
-        return replace(
+        self._twin = self._twin or replace(
             self,
             symbol=twin_symbol(self.symbol),
             body=None if self.body is None else self.body.renamed(twin_symbol),
             claimed_units={twin_symbol(name): unit for name, unit in self.claimed_units.items()},
             valid=tuple(part._replace(symbol=twin_symbol(part.symbol)) for part in self.valid),
         )
+        return self._twin
 
 
 def rule(
