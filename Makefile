@@ -13,8 +13,9 @@ test: $(INSTALLED) pango
 	$(BIN)/mypy
 	$(BIN)/pytest -q -n auto
 
+# The example of a review fails by design, which gives status 1.
 examples: $(INSTALLED) pango
-	$(BIN)/gearmemo build $(wildcard projects/*)
+	$(BIN)/gearmemo build $(wildcard projects/*) || [ $$? = 1 ]
 
 results: $(INSTALLED)
 	$(BIN)/python -m tests.renew_results
