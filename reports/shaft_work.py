@@ -32,10 +32,10 @@ def _deciding(step: Step) -> list[str]:
         isinstance(formula, Call)
         and formula.op in ("min", "max")
         and all(isinstance(part, Var) for part in formula.parts)
-        and len({name[:3] for name in step.inputs}) == 1
+        and len({name[:3] for name in step.reads}) == 1
     ):
         return [next(name for name, value in step.inputs.items() if value == step.value)]
-    return list(step.inputs)
+    return list(step.reads)
 
 
 def remarkable(record: Record) -> set[str]:

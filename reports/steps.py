@@ -264,7 +264,7 @@ def _notes(step: Step, record: Record) -> Iterator[str]:
     words = (c.symbols()[0] for c in step.conditions if isinstance(c, Call) and c.op == "is")
     for symbol in words:
         title = record.rules.rules[symbol].title.split(",")[0].split(":")[0]
-        yield f"{title}: {step.inputs[symbol]}."
+        yield f"{title}: {step.known[symbol]}."
     if isinstance(step.formula, Lookup):
         yield from _table_rows(step, step.formula)
 
@@ -283,4 +283,4 @@ def _table_rows(step: Step, lookup: Lookup) -> Iterator[str]:
     ]
     key = lookup.keys[0].symbols()[0]
     where = f"between the rows {rows[0]} and {rows[1]}" if len(rows) == 2 else f"end row {rows[0]}"
-    yield f"{lookup.table.title}, at {key} = {shown(step.inputs[key])}: {where}."
+    yield f"{lookup.table.title}, at {key} = {shown(step.known[key])}: {where}."

@@ -22,8 +22,6 @@ def evaluate_arrays(
 
 
 class _ArrayValues(Values):
-    _is_scalar = False
-
     def evaluate(self, expr: Expr) -> Any:
         return compiled(expr, arrays=True)(self)
 

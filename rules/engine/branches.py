@@ -20,7 +20,7 @@ class Branch(NamedTuple):
 
 
 def branch_taken(expr: Expr, values: Values) -> Branch:
-    return _branch(expr, _answers(expr, values) if expr.has_branches else ())
+    return _branch(expr, _answers(expr, values))
 
 
 def _answers(expr: Expr, values: Values) -> tuple[bool, ...]:

@@ -49,13 +49,9 @@ def outcomes(sheet: Sheet) -> list[Outcome]:
     return [_outcome(sheet, check) for check in checks if sheet.knows(*check.when)]
 
 
-def _number(sheet: Sheet, symbol: str) -> float | None:
-    return float(sheet.values[symbol]) if sheet.values.knows(symbol) else None
-
-
 def _outcome(sheet: Sheet, check: Check) -> Outcome:
     symbols = check.symbol, check.limit
-    value, limit = _number(sheet, check.symbol), _number(sheet, check.limit)
+    value, limit = (sheet.number(name) if sheet.knows(name) else None for name in symbols)
     unit = sheet.rules.rules[check.symbol].unit
     if value is None or limit is None:
         gap = sheet.values.gaps[check.symbol if value is None else check.limit]

@@ -22,8 +22,6 @@ class Gap(Exception):
 
 class Values(dict[str, Any]):
     __slots__ = ("_borrowed", "_fixed", "_trial_of", "gaps", "rules")
-    # An expression keeps its compiled function for numbers only.
-    _is_scalar = True
 
     def __init__(
         self,
@@ -77,10 +75,7 @@ class Values(dict[str, Any]):
         if body is None:
             raise Gap(symbol)
         try:
-            if body.function and self._is_scalar:
-                value = body.function(self)
-            else:
-                value = self._step(symbol, body) if body.has_steps else self.evaluate(body)
+            value = self._step(symbol, body) if body.has_steps else self.evaluate(body)
         except (ArithmeticError, ValueError):
             raise Gap(symbol, undefined=True) from None
         if isinstance(value, float) and not math.isfinite(value):
