@@ -21,17 +21,19 @@ class _Usual(NamedTuple):
     # What a smaller and a larger number were probably meant as.
     below: str = ""
     above: str = ""
+    # 1.450 rpm and 20.000 h: a point may well set off thousands.
+    is_often_thousands: bool = False
 
 
 _POWER = _Usual("kW", 0, 500, above="W")
 _TORQUE = _Usual("N m", 0, 40_000, above="N mm")
-_SPEED = _Usual("rpm", 0, 60_000)
-_LIFE = _Usual("h", 50, 1e6)
+_SPEED = _Usual("rpm", 0, 60_000, is_often_thousands=True)
+_LIFE = _Usual("h", 50, 1e6, is_often_thousands=True)
 _SIZE = _Usual("mm", 1, 5000, below="m")
-_STRESS = _Usual("MPa", 5, 5000, above="psi")
+_STRESS = _Usual("MPa", 5, 5000, above="psi", is_often_thousands=True)
 _ANGLE = _Usual("deg", 1.6, inf, below="rad")
-_RATING = _Usual("N", 1000, inf, below="kN")
-_FORCE = _Usual("N", 10, inf, below="kN")
+_RATING = _Usual("N", 1000, inf, below="kN", is_often_thousands=True)
+_FORCE = _Usual("N", 10, inf, below="kN", is_often_thousands=True)
 # By section, and a pattern of the key or symbol.
 _USUAL = {
     "duty": {"life": _LIFE},
@@ -62,9 +64,8 @@ _USUAL = {
     },
     "materials": {"sigma_[HF]lim": _STRESS},
 }
-# 1.450 rpm and 20.000 h, as much of Europe writes thousands.
+# As much of Europe writes thousands.
 _THOUSANDS = re.compile(r"([-+−]? ?)([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9eE]) ?(.*)")
-_OFTEN_THOUSANDS = (_SPEED, _LIFE, _RATING, _FORCE, _STRESS)
 # Figures in a unit this much smaller than ours, such as W or lbf in, run into the thousands too.
 _SMALL_UNIT = 0.2
 
@@ -90,7 +91,7 @@ def doubts_of(written: str | list[str], section: str, name: str, key: KeyPath) -
         largest = max(parts, key=lambda part: _size(part, usual))
         for part in parts:
             own = usual if part is largest else usual._replace(low=0)
-            if doubt := _doubt(part, own, usual in _OFTEN_THOUSANDS):
+            if doubt := _doubt(part, own):
                 yield Fault(key, *doubt)
 
 
@@ -118,7 +119,7 @@ def _values(data: Any, key: KeyPath) -> Iterator[tuple[KeyPath, str | list[str]]
 
 
 @lru_cache(maxsize=1024)
-def _doubt(written: str, usual: _Usual, is_often_thousands: bool) -> tuple[str, str] | None:
+def _doubt(written: str, usual: _Usual) -> tuple[str, str] | None:
     try:
         value, has_no_unit = read_number(written, Unit(usual.unit)), is_bare(written)
     except Unreadable:
@@ -128,7 +129,7 @@ def _doubt(written: str, usual: _Usual, is_often_thousands: bool) -> tuple[str, 
         sign, whole, rest, unit = grouped.groups()
         unit_size = abs(value) / float(f"{whole}.{rest}")
         # A torque is often calculated to three decimals, but then seldom ends in a zero.
-        is_often = is_often_thousands or (usual is _TORQUE and rest[-1] == "0")
+        is_often = usual.is_often_thousands or (usual is _TORQUE and rest[-1] == "0")
         if (is_often and not unit.lower().startswith(("k", "g"))) or unit_size < _SMALL_UNIT:
             return read, f"If the point sets off thousands, write {sign}{whole}{rest}."
     if not has_no_unit or value == 0 or usual.low <= abs(value) <= usual.high:

@@ -33,8 +33,8 @@ def _designed(
 ) -> tuple[str, Calculation]:
     ratios = [float(f"{demand.ratio**share:.3g}") for share in layout.shares]
     ratios[-1] = float(f"{demand.ratio / math.prod(ratios[:-1]):.4g}")
-    draft = Draft(layout, demand, list(map(Gears, ratios)), [Journals() for _ in layout.shafts])
-    draft.is_chill_cast = is_chill_cast
+    journals = [Journals() for _ in layout.shafts]
+    draft = Draft(layout, demand, list(map(Gears, ratios)), journals, is_chill_cast)
     text = project_text(draft)
     calculation = calculate(loads(text))
     for _ in range(_MOST_ROUNDS):
