@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from reports import chapters
 from reports.bearing_chapter import mounting
 from reports.calculation import Calculation, Shaft, Stage
-from reports.main_data import Cell, Grid, grid, point_grid, shaft_grid, stage_grid
+from reports.main_data import Cell, Grid, bearing_grid, grid, point_grid, shaft_grid, stage_grid
 from reports.registers import Meaning
 from reports.shaft_work import section_grid
 from reports.steps import StepRow, StepWriter, Topic
@@ -53,18 +53,27 @@ class ShaftTables:
 
 def body(calculation: Calculation, writer: StepWriter) -> dict[str, object]:
     """In the order of printing, which gives the chapters their numbers."""
+    forces, bearings = _force_grids(calculation), _bearing_data(calculation)
+    shafts = [ShaftTables(shaft, _sections(shaft)) for shaft in calculation.shafts.values()]
+    sections = (table for part in shafts for table in part.sections.values())
+    tables = {
+        "Stages": [stage_grid(calculation), *forces],
+        "Shafts": [shaft_grid(calculation), point_grid(calculation), *sections],
+        "Bearings": [bearing_grid(calculation), *bearings],
+    }
     return {
         "kinematics_number": writer.start_chapter(),
         "stage_chapters": [_stage_tables(stage, writer) for stage in calculation.stages.values()],
         "forces_number": writer.start_chapter(),
-        "force_grids": _force_grids(calculation),
+        "force_grids": forces,
         "shafts_number": writer.start_chapter(),
-        "shaft_parts": [ShaftTables(s, _sections(s)) for s in calculation.shafts.values()],
+        "shaft_parts": shafts,
         "bearings_number": writer.start_chapter() if calculation.bearings else None,
         "bearing_parts": {name: mounting(b) for name, b in calculation.bearings.items()},
-        "bearing_data": _bearing_data(calculation),
+        "bearing_data": bearings,
         "housing_number": writer.start_chapter() if calculation.housing else None,
         "housing": chapters.housing(calculation, writer),
+        "glossaries": _glossaries(calculation, tables),
     }
 
 
@@ -118,14 +127,10 @@ def _bearing_data(calculation: Calculation) -> list[Grid]:
     return [grid(("Bearing",), rows, symbols) for symbols in (_BEARING_DATA, _BEARING_LOADS)]
 
 
-def glossaries(calculation: Calculation, bearings: Grid) -> dict[str, list[Meaning]]:
+def _glossaries(
+    calculation: Calculation, tables: dict[str, list[Grid]]
+) -> dict[str, list[Meaning]]:
     """Only of the symbols that head a column: every other stands beside its name."""
-    sections = (t for shaft in calculation.shafts.values() for t in _sections(shaft).values())
-    tables = {
-        "Stages": [stage_grid(calculation), *_force_grids(calculation)],
-        "Shafts": [shaft_grid(calculation), point_grid(calculation), *sections],
-        "Bearings": [bearings, *_bearing_data(calculation)],
-    }
     titles = {
         (record.element, symbol): step.rule.title.split(":")[0]
         for record in calculation.records()

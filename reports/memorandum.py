@@ -183,6 +183,11 @@ def _body(calculation: Calculation, writer: StepWriter) -> dict[str, object]:
         "bearing_parts": [bearing_part(b, writer) for b in bearings],
         "housing_number": writer.start_chapter() if calculation.housing else None,
         "housing": chapters.housing(calculation, writer),
+        "glossaries": {
+            "Stages": registers.symbols([stage.record for stage in calculation.stages.values()]),
+            "Shafts": registers.symbols([shaft.record for shaft in shafts]),
+            "Bearings": registers.symbols([bearing.record for bearing in bearings]),
+        },
     }
 
 
@@ -198,13 +203,6 @@ def _back(calculation: Calculation, writer: StepWriter) -> dict[str, object]:
         "checks_number": writer.start_chapter(),
         "checks": [check_text(outcome) for outcome in calculation.checks],
         "symbols_number": writer.start_chapter(),
-        "glossaries": abridged.glossaries(calculation, bearing_grid(calculation))
-        if writer.is_summary
-        else {
-            "Stages": registers.symbols([stage.record for stage in calculation.stages.values()]),
-            "Shafts": registers.symbols([shaft.record for shaft in calculation.shafts.values()]),
-            "Bearings": registers.symbols([b.record for b in calculation.bearings.values()]),
-        },
         "sources_number": writer.start_chapter(),
         "documents": registers.documents(calculation),
         "alternatives": (alternatives := appendix(calculation)),

@@ -10,7 +10,6 @@ from reports.kinds import Drawing
 from reports.main_data import ABSENT, Column, Grid, cell
 from reports.shaft_work import behind, line_grid, line_sample, remarkable, section_grid
 from reports.steps import StepWriter, Topic
-from reports.verdicts import CheckText, check_text
 from rules.engine.record import Record
 from rules.engine.rule import Check
 from rules.shafts.deflection import LIMITS, LINE
@@ -50,13 +49,12 @@ class ShaftCase:
 class ShaftPart:
     shaft: Shaft
     cases: list[ShaftCase]
-    unchecked: CheckText | None
 
 
 def shaft_part(calculation: Calculation, shaft: Shaft, writer: StepWriter) -> ShaftPart:
     thickest = max(shaft.cases, key=lambda case: case.record.get("d_req") or 0, default=None)
     cases = [_shaft_case(calculation, shaft, c, c is thickest, writer) for c in shaft.cases]
-    return ShaftPart(shaft, cases, check_text(shaft.unchecked) if shaft.unchecked else None)
+    return ShaftPart(shaft, cases)
 
 
 def _shaft_case(

@@ -127,10 +127,9 @@ def _wheel(record: Record, wheel: Wheel) -> Wheel:
 
 
 def _outlines(record: Record) -> dict[str, Outline]:
-    outer, inner = pair_of(record, SUN_MESH), pair_of(record, RING_MESH)
-    if outer is None or inner is None:
+    if (gears := set_of(record)) is None:
         return {}
-    found = outlines([outer.profile(1), outer.profile(2), inner.profile(2)])
+    found = outlines([gears.sun, gears.planet, gears.ring])
     return dict(zip(GEARS.values(), found.values(), strict=True))
 
 

@@ -10,7 +10,7 @@ import gearmemo
 from pipeline.revisions.comparing import compare
 from pipeline.revisions.snapshots import of_calculation
 from reports import registers
-from reports.abridged import body, glossaries
+from reports.abridged import body
 from reports.main_data import bearing_grid
 from reports.memorandum import memorandum
 from reports.steps import StepWriter
@@ -115,7 +115,7 @@ def test_a_bearings_life_and_static_safety_follow_from_its_printed_row():
 
 def test_a_symbol_that_two_kinds_of_stage_share_has_both_meanings(example):
     calculation = example("whole-drive")
-    meanings = glossaries(calculation, bearing_grid(calculation))["Stages"]
+    meanings = body(calculation, StepWriter())["glossaries"]["Stages"]
     assert {"Width of the pulleys", "Common face width"} <= {
         meaning.title for meaning in meanings if meaning.symbol == "b"
     }
